@@ -1,0 +1,53 @@
+cmake_minimum_required(VERSION 3.22)
+project(tetherplan VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Motion planning for teams of tethered robots")
+
+option(TETHERPLAN_BUILD_TESTS "Build the tests and benchmarks" OFF)
+option(TETHERPLAN_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+# Gives one of the project's own targets its warnings and private headers.
+function(tetherplan_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  # Without contraction, x86-64 and ARM round alike, so peers reach the same verdicts.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers
+                         -ffp-contract=off -fno-math-errno
+                         $<$<BOOL:${TETHERPLAN_WERROR}>:-Werror>)
+endfunction()
+
+# Adds every source file of the calling folder to the library.
+function(tetherplan_add_sources)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  target_sources(tetherplan PRIVATE ${sources})
+endfunction()
+
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+add_library(tetherplan STATIC src/version.cpp)
+add_library(tetherplan::tetherplan ALIAS tetherplan)
+tetherplan_configure(tetherplan)
+set_target_properties(tetherplan PROPERTIES POSITION_INDEPENDENT_CODE ON
+                      CXX_VISIBILITY_PRESET hidden)
+target_include_directories(tetherplan PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(tetherplan PRIVATE Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json)
+set_source_files_properties(src/version.cpp PROPERTIES
+                            COMPILE_DEFINITIONS TETHERPLAN_VERSION="${PROJECT_VERSION}")
+
+foreach(part geometry trajectory tether search optimize agent io check physics report sim)
+  add_subdirectory(src/${part})
+endforeach()
+add_subdirectory(apps/node)
+add_subdirectory(apps/cli)
+
+if(TETHERPLAN_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,144 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "tetherplan/types.hpp"
+
+namespace tetherplan {
+
+struct Box {
+  Vec2 center;
+  Vec2 size;
+};
+
+struct Circle {
+  Vec2 center;
+  double radius = 0;
+};
+
+/// Any winding. It may be concave, and may touch or overlap other obstacles.
+struct Polygon {
+  std::vector<Vec2> points;
+};
+
+/// A column: nothing flies over it.
+using Obstacle = std::variant<Box, Circle, Polygon>;
+
+/// Robot centres stay inside. With no height, the robots are ground or surface vehicles.
+struct Workspace {
+  Vec3 min;
+  Vec3 max;
+};
+
+struct Goal {
+  Vec3 position;
+  bool home = false;  ///< Instead of `position`: the robot's start, with the cable free.
+  friend bool operator==(const Goal&, const Goal&) = default;
+};
+
+inline constexpr Goal home{.position = {}, .home = true};
+
+struct Robot {
+  std::string name;
+  Vec2 base;  ///< The cable starts straight from here to `start`.
+  Vec3 start;
+  std::vector<Goal> goals;               ///< In order. With none, the goal is `home`.
+  double tether_length = 0;              ///< Covers the tight cable and the altitude [m].
+  double radius = 0.6;                   ///< [m]
+  Vec3 max_velocity{2, 2, 2};            ///< Per axis [m/s].
+  Vec3 max_acceleration{3, 3, 3};        ///< Per axis [m/s^2].
+  Vec3 max_jerk{5, 5, 5};                ///< Per axis [m/s^3].
+  std::optional<Vec3> min_velocity;      ///< Negative. Unset means -max_velocity.
+  std::optional<Vec3> min_acceleration;  ///< Negative. Unset means -max_acceleration.
+};
+
+struct Mission {
+  double goal_tolerance = 0.2;  ///< [m]
+  double time_limit = 300;      ///< [s]
+  bool together = true;         ///< The next goals wait until every robot is on its current one.
+};
+
+/// The simulated link between robots. It is perfect by default.
+struct Network {
+  /// The robot neither hears nor is heard.
+  struct Blackout {
+    std::string robot;
+    double from = 0;  ///< [s]
+    double to = 0;    ///< [s]
+  };
+  /// These robots hear only each other.
+  struct Partition {
+    std::vector<std::string> robots;
+    double from = 0;  ///< [s]
+    double to = 0;    ///< [s]
+  };
+
+  double delay = 0;      ///< [s]
+  double jitter = 0;     ///< Uniform extra delay for each message and receiver [s].
+  double loss = 0;       ///< Probability for each message and receiver.
+  double duplicate = 0;  ///< Probability for each message and receiver.
+  std::vector<Blackout> blackouts;
+  std::vector<Partition> partitions;
+};
+
+/// What an operator or bad luck does during a simulated mission.
+struct Event {
+  enum class Action {
+    goals,   ///< Replaces the robot's remaining goals.
+    stop,    ///< Brings the robot to rest and holds it.
+    resume,  ///< Ends a stop.
+    fail,    ///< The robot goes silent, and flies out what it had committed.
+    retire,  ///< The others stop waiting for the robot. It and its cable stay.
+  };
+
+  double at = 0;  ///< [s]
+  Action action = Action::goals;
+  std::string robot;  ///< Empty for a stop or resume of the whole team.
+  std::vector<Goal> goals;
+};
+
+/// Tuning. No scenario should need any.
+struct PlannerSettings {
+  /// Room for tracking error, in clearance and in cable length [m].
+  /// Unset means none in plain simulation, and the measured default on vehicles.
+  std::optional<double> tracking_margin;
+  /// How far the airborne cable reaches from a robot, per metre of altitude (the paper's xi).
+  /// Unset means none in plain simulation, and the measured default on vehicles.
+  std::optional<double> cable_trail;
+  /// How far a vehicle may be from its setpoint before the agent stops and replans from where
+  /// it is [m]. Unset derives it from the tracking margin and the robot's radius.
+  std::optional<double> max_tracking_error;
+};
+
+/// Disturbances for simulations with physics.
+struct PhysicsSettings {
+  Vec3 wind;                  ///< Steady [m/s].
+  double gust = 0;            ///< Standard deviation of the wind about that [m/s].
+  double odometry_noise = 0;  ///< Standard deviation of the observed position [m].
+};
+
+/// A site, a team and its mission. See docs/scenario.md.
+struct Scenario {
+  Workspace workspace;
+  std::vector<Obstacle> obstacles;  ///< An occupancy map is loaded as polygons.
+  std::vector<Robot> robots;        ///< Where starting cables cross, the later one is on top.
+  Mission mission;
+  Network network;
+  std::vector<Event> events;
+  PlannerSettings planner;
+  PhysicsSettings physics;
+};
+
+/// Reads and validates a scenario file, and the map that it names.
+/// @throws Error with the file, line, key and reason of every problem.
+Scenario load_scenario(const std::filesystem::path& file);
+
+/// Writes a scenario file that needs no other file.
+/// @throws Error if the scenario is invalid or the file cannot be written.
+void save_scenario(const Scenario& scenario, const std::filesystem::path& file);
+
+}  // namespace tetherplan

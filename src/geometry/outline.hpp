@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "tetherplan/scenario.hpp"
+
+namespace tetherplan {
+
+/// The obstacle as an anticlockwise ring with no repeated point. A circle becomes the 32-gon
+/// that just contains it.
+std::vector<Vec2> outline(const Obstacle& obstacle);
+
+}  // namespace tetherplan

@@ -1,0 +1,7 @@
+#include "tetherplan/types.hpp"
+
+namespace tetherplan {
+
+const char* version() { return TETHERPLAN_VERSION; }
+
+}  // namespace tetherplan
