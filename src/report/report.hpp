@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "physics/outcome.hpp"
 #include "tetherplan/agent.hpp"
 #include "tetherplan/check.hpp"
 #include "tetherplan/scenario.hpp"
@@ -35,13 +36,6 @@ struct History {
   std::vector<Replan> replans;
 };
 
-/// The simulated cables at one moment. About ten a second are enough. Frames after the end of
-/// the log are shown as the final pull.
-struct CableFrame {
-  double t = 0;
-  std::vector<std::vector<Vec3>> cables;  ///< Base to robot, in the scenario's order.
-};
-
 /// One line of the summary under the verdict, such as {"Seed", "3"}.
 struct Fact {
   std::string label;
@@ -52,12 +46,12 @@ struct Fact {
 struct Input {
   const Scenario& scenario;
   const Verdict& verdict;
-  const Log& log;                            ///< The planned motion, or the log that was checked.
-  const Log* flown = nullptr;                ///< With physics: the vehicles' true motion.
-  std::span<const History> histories;        ///< In the scenario's order. Empty for a bare log.
-  std::span<const CableFrame> cable_frames;  ///< Empty without physics.
-  std::string title;                         ///< Such as the scenario's file name.
-  std::vector<Fact> facts;                   ///< Beyond the verdict's: the rule, the seed.
+  const Log& log;                           ///< The planned motion, or the log that was checked.
+  const Log* flown = nullptr;               ///< With physics: the vehicles' true motion.
+  std::span<const History> histories;       ///< In the scenario's order. Empty for a bare log.
+  const PhysicsOutcome* physics = nullptr;  ///< With physics: the simulated cables.
+  std::string title;                        ///< Such as the scenario's file name.
+  std::vector<Fact> facts;                  ///< Beyond the verdict's: the rule, the seed.
 };
 
 /// The whole of report.html: one page that needs no other file. See docs/report.md.
