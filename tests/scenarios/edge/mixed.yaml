@@ -1,0 +1,18 @@
+# Each robot has its own size, limits or cable.
+version: 1
+workspace: {min: [-15, -15, 0], max: [15, 15, 2.5]}
+obstacles:
+  [{box: {center: [-6, -6], size: [0.5, 0.5]}}, {box: {center: [-6, 0], size: [0.5, 0.5]}},
+   {box: {center: [-6, 6], size: [0.5, 0.5]}}, {box: {center: [0, -6], size: [0.5, 0.5]}},
+   {box: {center: [0, 0], size: [0.5, 0.5]}}, {box: {center: [0, 6], size: [0.5, 0.5]}},
+   {box: {center: [6, -6], size: [0.5, 0.5]}}, {box: {center: [6, 0], size: [0.5, 0.5]}},
+   {box: {center: [6, 6], size: [0.5, 0.5]}}]
+defaults: {radius: 0.6, max_velocity: 2, max_acceleration: 3, max_jerk: 5, tether_length: 25}
+robots:
+  - {name: r1, base: [-10, 2.5], start: [-10, 0, 1], goals: [[10, 0, 2], home], radius: 0.2}
+  - {name: r2, base: [-2.5, -10], start: [0, -10, 1], radius: 1, max_velocity: 1,
+     goals: [[0, 10, 2], home]}
+  - {name: r3, base: [10, -2.5], start: [10, 0, 1], max_velocity: [3, 1.5, 0.5],
+     goals: [[-10, 0, 2], home]}
+  - {name: r4, base: [2.5, 10], start: [0, 10, 1], goals: [[0, -10, 2], home], tether_length: 23}
+mission: {time_limit: 150}

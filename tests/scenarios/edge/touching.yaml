@@ -1,0 +1,8 @@
+# Two robots start 2 mm apart and must cross.
+version: 1
+workspace: {min: [-10, -10, 0], max: [10, 10, 2.5]}
+defaults: {radius: 0.6, max_velocity: 2, max_acceleration: 3, max_jerk: 5, tether_length: 40}
+robots:
+  - {name: r1, base: [-9, -0.601], start: [-8, -0.601, 1], goals: [[4, 4, 1], home]}
+  - {name: r2, base: [-9, 0.601], start: [-8, 0.601, 1], goals: [[4, -4, 1], home]}
+mission: {time_limit: 200}
