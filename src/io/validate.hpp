@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/problem.hpp"
 #include "tetherplan/scenario.hpp"
 
 namespace tetherplan {
@@ -7,5 +8,9 @@ namespace tetherplan {
 /// Holds a scenario that was built in code to the rules for one that is loaded.
 /// @throws Error with the key and reason of every problem.
 void require_valid(const Scenario& scenario);
+
+/// Every broken rule, with no line. A rule that rests on a bad value is not tried.
+/// @param own_obstacles Obstacles after this many are spoken of as the map's.
+Problems find_problems(const Scenario& scenario, std::size_t own_obstacles);
 
 }  // namespace tetherplan

@@ -1,0 +1,240 @@
+#include "io/scenario_keys.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "geometry/vec.hpp"
+#include "io/limits.hpp"
+#include "io/text.hpp"
+
+namespace tetherplan {
+namespace {
+
+using Kind = YamlNode::Kind;
+
+constexpr std::array<std::string_view, 7> default_keys{
+    "tether_length", "radius",       "max_velocity",    "max_acceleration",
+    "max_jerk",      "min_velocity", "min_acceleration"};
+
+/// Nothing can be read from a list that is past its limit, so it is not gone through.
+std::vector<Field> at_most(std::size_t most, const Field& list) {
+  std::vector<Field> items = list.items();
+  if (items.size() <= most) return items;
+  list.complain(fmt::format("there are {}; the limit is {}", items.size(), most));
+  return {};
+}
+
+Obstacle read_obstacle(const Field& field) {
+  const Fields shapes = field.fields({"box", "circle", "polygon"});
+  const std::array given{shapes["box"], shapes["circle"], shapes["polygon"]};
+  if (std::count_if(given.begin(), given.end(), [](const Field& f) { return bool(f); }) != 1) {
+    if (field.is(Kind::mapping) || field.is(Kind::null)) {
+      field.complain("an obstacle is exactly one of box, circle and polygon");
+    }
+    return Polygon{};
+  }
+  if (given[0]) {
+    const Fields box = given[0].fields({"center", "size"});
+    return Box{flat(box["center"].point()), flat(box["size"].point())};
+  }
+  if (given[1]) {
+    const Fields circle = given[1].fields({"center", "radius"});
+    return Circle{flat(circle["center"].point()), circle["radius"].number()};
+  }
+  Polygon polygon;
+  for (const Field& point : at_most(limits::vertices, given[2])) {
+    polygon.points.push_back(flat(point.point()));
+  }
+  return polygon;
+}
+
+Vec3 read_per_axis(const Field& field) {
+  if (field.is(Kind::sequence)) return field.point();
+  const double value = field.number();
+  return {value, value, value};
+}
+
+void read_default_keys(const Fields& keys, Robot& robot) {
+  robot.tether_length = keys["tether_length"].number_or(robot.tether_length);
+  robot.radius = keys["radius"].number_or(robot.radius);
+  const auto read = [&](std::string_view key, auto& limit) {
+    if (const Field field = keys[key]) limit = read_per_axis(field);
+  };
+  read("max_velocity", robot.max_velocity);
+  read("max_acceleration", robot.max_acceleration);
+  read("max_jerk", robot.max_jerk);
+  read("min_velocity", robot.min_velocity);
+  read("min_acceleration", robot.min_acceleration);
+}
+
+std::vector<Goal> read_goals(const Field& list) {
+  if (list.is("home")) return {home};
+  std::vector<Goal> goals;
+  for (const Field& goal : at_most(limits::goals, list)) {
+    if (goal.is(Kind::sequence)) {
+      goals.push_back({goal.point()});
+      continue;
+    }
+    if (!goal.is("home")) goal.expected("[x, y], [x, y, z] or home");
+    goals.push_back(home);
+  }
+  return goals;
+}
+
+std::vector<Robot> read_robots(const Field& list, const Field& defaults) {
+  std::vector<std::string_view> known(default_keys.begin(), default_keys.end());
+  const Fields default_fields = defaults.fields(known);
+  Robot usual;
+  read_default_keys(default_fields, usual);
+
+  known.insert(known.begin(), {"name", "base", "start", "goals"});
+  std::vector<Robot> robots;
+  for (const Field& field : at_most(limits::robots, list)) {
+    const Fields keys = field.fields(known);
+    Robot& robot = robots.emplace_back(usual);
+    robot.name = keys["name"].text();
+    const Vec3 base = keys["base"].point();
+    if (std::abs(base.z) > 0) {
+      keys["base"].complain(fmt::format("a base is on the ground, but its z is {}", base.z));
+    }
+    robot.base = flat(base);
+    robot.start = keys["start"].point();
+    robot.goals = read_goals(keys["goals"]);
+    if (!keys["tether_length"] && !default_fields["tether_length"]) {
+      keys["tether_length"].expected("the cable's length, here or under defaults");
+    }
+    read_default_keys(keys, robot);
+  }
+  return robots;
+}
+
+/// The robot's own spelling, if case is all that differs and only one robot fits.
+std::string read_robot_name(const Field& field, const std::vector<Robot>& robots) {
+  std::string name = field.text();
+  const auto is_exact = [&](const Robot& robot) { return robot.name == name; };
+  if (std::any_of(robots.begin(), robots.end(), is_exact)) return name;
+  const std::string folded = fold_case(name);
+  const auto fits = [&](const Robot& robot) {
+    return robot.name.size() == folded.size() && fold_case(robot.name) == folded;
+  };
+  if (std::count_if(robots.begin(), robots.end(), fits) != 1) return name;
+  return std::find_if(robots.begin(), robots.end(), fits)->name;
+}
+
+Mission read_mission(const Field& field) {
+  const Fields keys = field.fields({"goal_tolerance", "time_limit", "together"});
+  Mission mission;
+  mission.goal_tolerance = keys["goal_tolerance"].number_or(mission.goal_tolerance);
+  mission.time_limit = keys["time_limit"].number_or(mission.time_limit);
+  if (keys["together"]) mission.together = keys["together"].boolean();
+  return mission;
+}
+
+Network read_network(const Field& field, const std::vector<Robot>& robots) {
+  const Fields keys =
+      field.fields({"delay", "jitter", "loss", "duplicate", "blackouts", "partitions"});
+  Network network{.delay = keys["delay"].number_or(0),
+                  .jitter = keys["jitter"].number_or(0),
+                  .loss = keys["loss"].number_or(0),
+                  .duplicate = keys["duplicate"].number_or(0)};
+  for (const Field& item : at_most(limits::events, keys["blackouts"])) {
+    const Fields blackout = item.fields({"robot", "from", "to"});
+    network.blackouts.push_back({read_robot_name(blackout["robot"], robots),
+                                 blackout["from"].number(), blackout["to"].number()});
+  }
+  for (const Field& item : at_most(limits::events, keys["partitions"])) {
+    const Fields partition = item.fields({"robots", "from", "to"});
+    std::vector<std::string> names;
+    for (const Field& name : at_most(limits::robots, partition["robots"])) {
+      names.push_back(read_robot_name(name, robots));
+    }
+    network.partitions.push_back({names, partition["from"].number(), partition["to"].number()});
+  }
+  return network;
+}
+
+Event read_event(const Field& field, const std::vector<Robot>& robots) {
+  constexpr std::array actions{Event::Action::stop, Event::Action::resume, Event::Action::fail,
+                               Event::Action::retire};
+  const Fields keys = field.fields({"at", "robot", "do", "goals"});
+  Event event{.at = keys["at"].number(), .goals = read_goals(keys["goals"])};
+  if (keys["robot"]) event.robot = read_robot_name(keys["robot"], robots);
+  if (keys["do"]) {
+    const auto chosen = keys["do"].choice({"stop", "resume", "fail", "retire"});
+    event.action = actions.at(chosen.value_or(0));
+  } else if (!keys["goals"]) {
+    keys["do"].expected("stop, resume, fail or retire, unless the event has goals");
+    event.action = Event::Action::stop;
+  }
+  return event;
+}
+
+PlannerSettings read_planner(const Field& field) {
+  const Fields keys = field.fields({"tracking_margin", "cable_trail", "max_tracking_error"});
+  const auto setting = [&](std::string_view key) {
+    return keys[key] ? std::optional(keys[key].number()) : std::nullopt;
+  };
+  return {setting("tracking_margin"), setting("cable_trail"), setting("max_tracking_error")};
+}
+
+PhysicsSettings read_physics(const Field& field) {
+  const Fields keys = field.fields({"wind", "gust", "odometry_noise"});
+  return {keys["wind"] ? keys["wind"].point() : Vec3{}, keys["gust"].number_or(0),
+          keys["odometry_noise"].number_or(0)};
+}
+
+Workspace read_workspace(const Field& field) {
+  if (!field) {
+    field.expected("{min: [x, y, z], max: [x, y, z]}, unless there is a map");
+    return {{unreadable, unreadable, 0}, {unreadable, unreadable, 0}};
+  }
+  const Fields keys = field.fields({"min", "max"});
+  return {keys["min"].point(), keys["max"].point()};
+}
+
+/// Whether the rest of the file is worth reading.
+bool is_our_format(const Field& root) {
+  if (!root.is(Kind::mapping)) {
+    root.expected("a scenario, with keys such as workspace and robots");
+    return false;
+  }
+  if (root.peek("image") && root.peek("resolution")) {
+    root.complain("this is an occupancy map, not a scenario; name it under a scenario's 'map' key");
+    return false;
+  }
+  const Field version = root.peek("version");
+  const double number = version.number_or(scenario_version);
+  if (std::isnan(number) || number == scenario_version) return true;
+  version.complain(fmt::format("this release reads version {}, not {}", scenario_version, number));
+  return false;
+}
+
+}  // namespace
+
+std::optional<ScenarioReading> read_scenario_keys(const Field& root,
+                                                  const std::filesystem::path& folder) {
+  if (!is_our_format(root)) return {};
+  const Fields keys = root.fields({"version", "workspace", "obstacles", "map", "defaults", "robots",
+                                   "mission", "network", "events", "planner", "physics"});
+  Scenario scenario;
+  for (const Field& field : at_most(limits::vertices / 3, keys["obstacles"])) {
+    scenario.obstacles.push_back(read_obstacle(field));
+  }
+  scenario.robots = read_robots(keys["robots"], keys["defaults"]);
+  scenario.mission = read_mission(keys["mission"]);
+  scenario.network = read_network(keys["network"], scenario.robots);
+  for (const Field& field : at_most(limits::events, keys["events"])) {
+    scenario.events.push_back(read_event(field, scenario.robots));
+  }
+  scenario.planner = read_planner(keys["planner"]);
+  scenario.physics = read_physics(keys["physics"]);
+
+  const std::size_t own_obstacles = scenario.obstacles.size();
+  scenario.workspace = read_workspace(keys["workspace"]);
+  if (keys["map"]) keys["map"].complain("maps cannot be read yet from " + folder.string());
+  return ScenarioReading{std::move(scenario), own_obstacles};
+}
+
+}  // namespace tetherplan
