@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+
+#include "physics/cable_model.hpp"
+#include "physics/space.hpp"
+
+namespace tetherplan::physics {
+
+/// What acts on a vehicle during a step.
+struct Inputs {
+  State setpoint;       ///< At the start of the step.
+  Vec3 jerk;            ///< Of the setpoint [m/s^3].
+  Vec3 odometry_error;  ///< What the controller believes, less the true position [m].
+  Vec3 wind;            ///< [m/s]
+  Vec3 cable_force;     ///< At the centre of mass [N].
+};
+
+/// A body and its tracking controller. The controller knows neither the wind nor the cable's force.
+class Vehicle {
+ public:
+  virtual ~Vehicle() = default;
+  virtual void step(const Inputs& inputs, double duration) = 0;
+  /// Stops dead, as against a snag.
+  virtual void halt() = 0;
+  const State& state() const { return state_; }
+
+ protected:
+  State state_;
+};
+
+/// It grows with the vehicle's area, and with the cable that it is built to drag [kg].
+inline double vehicle_mass(const Robot& robot, double cable_length) {
+  return 6 * robot.radius * robot.radius + 2 * cable_density * cable_length;
+}
+
+/// The acceleration from air that passes at `airflow`: rotor drag, then drag on the body.
+inline Vec3 air_drag(Vec3 airflow) { return (0.1 + 0.02 * norm(airflow)) * airflow; }
+
+/// At rest at `start`, and sized so that the robot's limits leave it power in reserve.
+std::unique_ptr<Vehicle> make_quadrotor(const Robot& robot, double mass, Vec3 start);
+std::unique_ptr<Vehicle> make_rover(const Robot& robot, double mass, Vec3 start, Vec2 heading);
+
+}  // namespace tetherplan::physics
