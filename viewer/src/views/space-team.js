@@ -1,0 +1,181 @@
+import {
+  BoxGeometry,
+  CircleGeometry,
+  CylinderGeometry,
+  Group,
+  mergeGeometries,
+  Mesh,
+  MeshBasicMaterial,
+  MeshLambertMaterial,
+  SphereGeometry,
+  TorusGeometry,
+} from "three";
+import { between, grounded, lengths, pointAt } from "#scene/paths";
+import { emphasis, robotColour, theme } from "#theme";
+import { Lines } from "#views/space-lines";
+
+/** @import { Flight } from "#data/flight" */
+/** @import { Point } from "#data/reader" */
+/** @import { Crossing } from "#scene/crossings" */
+/** @import { Moment, Pose } from "#scene/moment" */
+/** @import { State } from "#store" */
+
+/** @type {(top: number, bottom: number, height: number) => CylinderGeometry} Stands on z = 0. */
+const drum = (top, bottom, height) =>
+  new CylinderGeometry(top, bottom, height, 20).rotateX(Math.PI / 2).translate(0, 0, height / 2);
+
+/**
+ * A robot of unit radius.
+ * @param {boolean} airborne
+ */
+function vehicle(airborne) {
+  const body = new SphereGeometry(0.28, 12, 8);
+  if (!airborne) return mergeGeometries([drum(0.9, 1, 0.4), body.translate(0, 0, 0.45)]);
+  const arms = [0.5, 1.5, 2.5, 3.5].flatMap((quarter) =>
+    [
+      new BoxGeometry(0.62, 0.11, 0.08).translate(0.31, 0, 0),
+      new TorusGeometry(0.33, 0.05, 5, 16).translate(0.62, 0, 0.06),
+    ].map((part) => part.rotateZ((quarter * Math.PI) / 2)),
+  );
+  return mergeGeometries([body.scale(1, 1, 0.7), ...arms]);
+}
+
+/**
+ * The tight cable along the ground, with a bridge wherever it is on top, then up to the robot.
+ * @param {Pose} pose
+ * @param {Crossing[]} crossings
+ */
+function bridged({ cable, robot, position }, crossings) {
+  const [reach, rise] = [0.7 * robot.radius, 0.4 * robot.radius];
+  const marks = lengths(cable);
+  const length = marks[marks.length - 1];
+  const bridges = crossings.filter(({ over }) => over.robot === robot.index);
+  const piers = bridges.flatMap(({ over }) =>
+    [-1, -0.7, -0.35, 0, 0.35, 0.7, 1].map((share) => over.along + share * reach),
+  );
+  const path = [...marks, ...piers.filter((at) => at > 0 && at < length)]
+    .sort((a, b) => a - b)
+    .map((at) => {
+      const nearest = Math.min(reach, ...bridges.map(({ over }) => Math.abs(over.along - at)));
+      return grounded(pointAt(cable, marks, at), rise * (1 - (nearest / reach) ** 2));
+    });
+  return [...path, position];
+}
+
+/**
+ * The path as short dashes.
+ * @param {Point[]} path
+ * @param {number} period [m]
+ */
+function dashes(path, period) {
+  const marks = lengths(path);
+  const length = marks[marks.length - 1];
+  const count = Math.min(80, Math.floor(length / period));
+  const each = Math.max(period, length / 80);
+  // Counted from the far end, they stay put while the robot flies along them.
+  return Array.from({ length: count }, (_, i) => length - i * each).map((to) =>
+    between(path, marks, to - 0.35 * each, to),
+  );
+}
+
+/** @type {(centre: Point, radius: number) => Point[]} */
+const ring = ([x, y, z], radius) =>
+  Array.from({ length: 21 }, (_, i) => (i * Math.PI) / 10).map((angle) => [
+    x + radius * Math.cos(angle),
+    y + radius * Math.sin(angle),
+    z,
+  ]);
+
+/** The robots, their cables and their paths in 3D. */
+export class Team {
+  #flight;
+  #bodies;
+  #cables;
+  #guides = new Lines(1.2);
+  #plans = new Lines(2);
+  #tracks = new Lines(1);
+  /** @type {State | undefined} */
+  #last;
+
+  /** @param {Flight} flight */
+  constructor(flight) {
+    this.#flight = flight;
+    this.#cables = new Lines(flight.robots.length > 12 ? 1.8 : 2.6);
+    this.object = new Group();
+    for (const lines of [this.#cables, this.#guides, this.#plans, this.#tracks]) {
+      this.object.add(lines.object);
+    }
+    const [shape, disc, reel] = [
+      vehicle(flight.airborne),
+      new CircleGeometry(0.85, 24),
+      drum(0.3, 0.4, 0.3),
+    ];
+    const shade = new MeshBasicMaterial({ color: theme.grid, depthWrite: false });
+    this.#bodies = flight.robots.map((robot) => {
+      const paint = new MeshLambertMaterial({ color: robotColour(robot.index), transparent: true });
+      const [body, shadow, base] = [
+        new Mesh(shape, paint),
+        new Mesh(disc, shade),
+        new Mesh(reel, paint),
+      ];
+      for (const mesh of [body, shadow, base]) mesh.scale.setScalar(robot.radius);
+      shadow.renderOrder = -1;
+      base.position.fromArray(robot.base);
+      this.object.add(body, shadow, base);
+      return { body, shadow, paint };
+    });
+  }
+
+  /**
+   * Redraws what does not change with time: goals and tracks.
+   * @param {State} state
+   */
+  #drawRoutes({ layers, selected }) {
+    const { robots, tracks } = this.#flight;
+    const stride = Math.ceil((robots.length * tracks[0].positions.length) / 6000);
+    this.#tracks.set(
+      robots.flatMap(({ index, goals, radius }) => {
+        const [colour, strength] = [robotColour(index), emphasis(index, selected)];
+        const flown = layers.tracks
+          ? tracks[index].positions.filter((_, i) => i % stride === 0)
+          : [];
+        return [
+          { path: flown, colour, strength: selected === index ? 0.7 : 0.25 * strength },
+          ...goals.map((goal) => ({ path: ring(goal, 0.45 * radius), colour, strength })),
+        ];
+      }),
+    );
+  }
+
+  /** @type {(moment: Moment, state: State) => void} */
+  update({ poses, crossings }, state) {
+    const { layers, selected } = state;
+    if (layers !== this.#last?.layers || selected !== this.#last.selected) this.#drawRoutes(state);
+    this.#last = state;
+
+    /** @type {(paths: (pose: Pose) => Point[][]) => Parameters<Lines["set"]>[0]} */
+    const lines = (paths) =>
+      poses.flatMap((pose, i) =>
+        paths(pose).map((path) => ({
+          path,
+          colour: robotColour(i),
+          strength: emphasis(i, selected),
+        })),
+      );
+    const tight = lines((pose) => (layers.tight ? [bridged(pose, crossings)] : []));
+    const simulated = layers.physical && this.#flight.physical !== null;
+    this.#cables.set(simulated ? lines((pose) => [pose.physical]) : tight);
+    this.#guides.set(
+      simulated ? tight.map((line) => ({ ...line, strength: 0.5 * (line.strength ?? 1) })) : [],
+    );
+    this.#plans.set(
+      lines(({ plan, robot }) => (layers.plans ? dashes(plan, 0.6 * robot.radius) : [])),
+    );
+
+    this.#bodies.forEach(({ body, shadow, paint }, i) => {
+      body.position.fromArray(poses[i].position);
+      shadow.position.fromArray(grounded(poses[i].position));
+      paint.opacity = emphasis(i, selected);
+    });
+  }
+}
