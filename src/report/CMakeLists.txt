@@ -1,6 +1,6 @@
 tetherplan_add_sources()
 
-# The viewer's files go into the library as they are, so building needs no JavaScript tools.
+#The viewer's files go into the library as they are, so building needs no JavaScript tools.
 set(viewer ${PROJECT_SOURCE_DIR}/viewer)
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${viewer}
      ${viewer}/src/*.js ${viewer}/page/* ${viewer}/third_party/*)

@@ -13,10 +13,10 @@ std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-/// Not finishing is a fault of the mission, but it harms nothing.
+/// Missing a goal or the time limit is a fault, but it harms nothing.
 std::size_t safety_faults(const Verdict& verdict) {
   return static_cast<std::size_t>(std::ranges::count_if(
-      verdict.faults, [](const Fault& fault) { return fault.kind != "unfinished"; }));
+      verdict.faults, [](const Fault& fault) { return fault.kind != "mission"; }));
 }
 
 std::string sentence(const Input& input) {
@@ -29,9 +29,9 @@ std::string sentence(const Input& input) {
   const std::size_t faults = safety_faults(verdict);
   if (faults > 0) {
     text += fmt::format(", {} the flight had {}.", verdict.mission_time_s ? "but" : "and",
-                        counted(faults, "fault"));
+                        counted(faults, "safety fault"));
   } else {
-    text += verdict.mission_time_s ? ", with no fault." : ". No safety fault was found.";
+    text += verdict.ok ? ", with no fault." : ". No safety fault was found.";
   }
   if (verdict.physics) {
     text += verdict.physics->tangled ? " The final pull left the simulated cables tangled."
@@ -70,16 +70,15 @@ std::string remarks_html(std::string_view label, const std::vector<std::string>&
   });
 }
 
-/// What each robot that has not arrived said last.
-std::vector<std::string> last_words(const Input& input) {
-  std::vector<std::string> words;
-  if (input.verdict.mission_time_s) return words;
-  for (std::size_t i = 0; i < input.histories.size(); ++i) {
-    const auto& changes = input.histories[i].statuses;
-    if (changes.empty() || changes.back().status.activity == Activity::arrived) continue;
-    words.push_back(input.scenario.robots[i].name + ": " + changes.back().status.message);
+/// Nothing if no robot replanned.
+void add_mean_replan(std::span<const History> histories, std::vector<Fact>& facts) {
+  double sum = 0;
+  double count = 0;
+  for (const History& history : histories) {
+    for (const Replan& replan : history.replans) sum += replan.cpu_ms;
+    count += static_cast<double>(history.replans.size());
   }
-  return words;
+  if (count > 0) facts.push_back({"Mean replan", fmt::format("{:.2f} ms", sum / count)});
 }
 
 std::string facts_html(const Input& input) {
@@ -93,6 +92,7 @@ std::string facts_html(const Input& input) {
   if (verdict.min_gap_m) {
     facts.push_back({"Least robot gap", fmt::format("{:.2f} m", *verdict.min_gap_m)});
   }
+  add_mean_replan(input.histories, facts);
   facts.insert(facts.end(), input.facts.begin(), input.facts.end());
 
   std::string html = "<dl class=\"facts\">";
@@ -118,17 +118,16 @@ std::string escaped(std::string_view text) {
 
 std::string_view headline(const Input& input) {
   if (input.verdict.ok) return "Clean flight";
-  const bool unfinished = safety_faults(input.verdict) == 0 && !input.verdict.mission_time_s;
-  return unfinished ? "Mission not finished" : "Flight failed";
+  return safety_faults(input.verdict) == 0 ? "Mission not completed" : "Flight failed";
 }
 
 std::string summary_html(const Input& input, double start) {
   const Verdict& verdict = input.verdict;
   return fmt::format(
-      "<div class=\"verdict {}\"><div class=\"words\"><h1>{}</h1><p>{}</p></div>{}</div>{}{}{}{}",
+      "<div class=\"verdict {}\"><div class=\"words\"><h1>{}</h1><p>{}</p></div>{}</div>{}{}{}",
       verdict.ok ? "clean" : "failed", headline(input), sentence(input), facts_html(input),
-      faults_html(verdict, start), remarks_html("At the end", last_words(input)),
-      remarks_html("Note", verdict.notes), remarks_html("Not checked", verdict.not_checked));
+      faults_html(verdict, start), remarks_html("Note", verdict.notes),
+      remarks_html("Not checked", verdict.not_checked));
 }
 
 }  // namespace tetherplan::report
