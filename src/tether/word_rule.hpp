@@ -1,0 +1,68 @@
+#pragma once
+
+#include <vector>
+
+#include "tether/rule.hpp"
+#include "tether/word_segments.hpp"
+
+namespace tetherplan {
+
+/// The paper's rule: a robot keeps a word, and makes no move that gives it a second entry for any
+/// other robot. Nobody checks what a move does to the words of others, so cables can still hook.
+class WordRule final : public CableRule {
+ public:
+  /// The team must outlive the rule.
+  WordRule(const Team& team, int robot);
+
+  void advance(double now, const Motion& own, Traffic peers) override;
+  Mark enter(Scene scene, const Motion& own) override;
+  Passage walk(Mark mark, const Move& move, RobotSet excused) override;
+  Mark launch(Traffic traffic, const Motion& own, double time) override;
+  std::optional<Mark> fly(Mark mark, const Piece& piece) override;
+  bool accepts(const Piece& /*piece*/, const Motion& /*own*/) override { return true; }
+  bool layered() const override { return false; }
+
+  /// At the latest `advance`.
+  const Word& word() const { return present_.word; }
+
+ private:
+  /// The word at some moment, and all that it takes to go on from there.
+  struct Moment {
+    explicit Moment(int robots);
+
+    double time = -infinity;
+    Vec2 at;
+    Snapshot peers;
+    Word word;
+  };
+
+  void take_snapshot(Traffic peers, double time, Snapshot& snapshot);
+  void start_word(const Motion& own);
+  void step(Moment& moment, const Motion& own, Traffic peers, double time);
+  void follow(Moment& moment, const Motion& own, Traffic peers, double until);
+  const Snapshot& forecast(int slice);
+
+  const Team* team_;
+  int robot_;
+  double slice_;  ///< The time between two updates of a predicted word [s].
+  VirtualSegments segments_;
+  Moment present_;
+  std::vector<const Motion*> committed_;
+
+  Moment parked_;  ///< When every committed motion is over. Routes start here.
+  WordTable route_words_;
+
+  Moment launched_;
+  std::vector<const Motion*> expected_;  ///< The newest motion of each other robot.
+  int still_slice_ = 0;                  ///< From this slice after the launch, no peer moves.
+  std::vector<Snapshot> forecasts_;      ///< At each slice after the launch.
+  int forecast_count_ = 0;
+  WordTable flight_words_;
+
+  Snapshot next_peers_;
+  Strand strand_;
+  Word word_;
+  Word earlier_word_;
+};
+
+}  // namespace tetherplan
