@@ -1,0 +1,177 @@
+#include "check/clearance.hpp"
+
+#include <fmt/format.h>
+
+#include "check/walls.hpp"
+
+namespace tetherplan::checker {
+namespace {
+
+/// A distance to be kept. What starts inside it must come no closer than it started until it has
+/// been clear once.
+class Margin {
+ public:
+  Margin(double required, double at_start, double slack)
+      : required_(required), floor_(std::min(required, at_start)), slack_(slack) {}
+
+  bool starts_inside() const { return floor_ < required_ - slack_; }
+  double floor() const { return floor_; }
+
+  /// Takes in one step: the distance at its end and the least along its chord, each with how far
+  /// the true one may be from it. @return The distance that is surely too small, if one is.
+  std::optional<double> step(double at_end, double doubt, double on_chord, double sag) {
+    std::optional<double> breach;
+    if (at_end + doubt < floor_ - slack_) breach = at_end;
+    if (on_chord + sag < floor_ - slack_) breach = on_chord;
+    if (at_end - doubt >= required_ + slack_ - rounding) floor_ = required_;
+    return breach;
+  }
+
+  std::string describe() const {
+    return floor_ < required_ - slack_
+               ? fmt::format("closer than the {:.3f} m at the start", floor_)
+               : fmt::format("where {:g} m is needed", required_);
+  }
+
+ private:
+  double required_;
+  double floor_;
+  double slack_;
+};
+
+/// @return Whether the robot's way misses the obstacles.
+bool judge_obstacles(const Member& member, int robot, const Walls& walls, Findings& findings) {
+  const Track& track = *member.track;
+  const double radius = member.robot->radius;
+  const Vec2 start = flat(member.robot->start);
+  Margin margin(radius, walls.distance_to(start), member.slack);
+  if (margin.starts_inside()) {
+    findings.note({robot}, fmt::format("starts {:.3f} m from an obstacle, inside its {:g} m radius",
+                                       margin.floor(), radius));
+  }
+  bool misses = true;
+  Vec2 last = flat(track.position.front());
+  double room = 0;  // How far the robot can go before it may be near an obstacle [m].
+  for (std::size_t k = 0; k < track.t.size(); ++k) {
+    const Vec2 here = flat(track.position[k]);
+    room -= distance(last, here);
+    if (room > 0 || (k > 0 && here == last)) {
+      last = here;
+      continue;
+    }
+    const double on_chord = walls.distance_to(last, here);
+    const double at_end = on_chord > 2 * radius ? on_chord : walls.distance_to(here);
+    room = at_end - radius - member.slack;
+    misses &= on_chord > 0;
+    if ((k == 0 || on_chord == 0) && walls.contain(here)) {
+      misses = false;
+      findings.fault("obstacle", track.t[k], {robot}, "is inside an obstacle", infinity);
+    }
+    if (const auto breach = margin.step(at_end, 0, on_chord, k > 0 ? member.sag(k) : 0)) {
+      findings.fault("obstacle", track.t[k], {robot},
+                     fmt::format("comes {:.3f} m from an obstacle, {}", *breach, margin.describe()),
+                     -*breach);
+    }
+    last = here;
+  }
+  return misses;
+}
+
+void judge_base(const Flight& flight, int robot, int owner, Findings& findings) {
+  const Member& member = flight.members[robot];
+  const Track& track = *member.track;
+  const Vec2 base = flight.members[owner].robot->base;
+  const double radius = member.robot->radius;
+  Margin margin(radius, distance(flat(member.robot->start), base), member.slack);
+  if (margin.starts_inside()) {
+    findings.note({robot}, fmt::format("starts {:.3f} m from the base of {}, inside its {:g} m "
+                                       "radius",
+                                       margin.floor(), findings.names({owner}), radius));
+  }
+  for (std::size_t k = 0; k < track.t.size(); ++k) {
+    const Vec2 here = flat(track.position[k]);
+    const Vec2 last = flat(track.position[k > 0 ? k - 1 : 0]);
+    const double on_chord = std::sqrt(squared_to_segment(base, last, here));
+    const double sag = k > 0 && on_chord < radius ? member.sag(k) : 0;
+    if (const auto breach = margin.step(distance(here, base), 0, on_chord, sag)) {
+      findings.fault(
+          "base", track.t[k], {robot, owner},
+          fmt::format("are too close: {} comes {:.3f} m from the base of {}, {}",
+                      member.robot->name, *breach, findings.names({owner}), margin.describe()),
+          -*breach);
+    }
+  }
+}
+
+struct Pair {
+  int a = 0;
+  int b = 0;
+  double radii = 0;
+  Margin margin;
+};
+
+std::vector<Pair> pairs_of(const Flight& flight, Findings& findings) {
+  std::vector<Pair> pairs;
+  for (int a = 0; a < flight.size(); ++a) {
+    for (int b = a + 1; b < flight.size(); ++b) {
+      const Member& first = flight.members[a];
+      const Member& second = flight.members[b];
+      const double radii = first.robot->radius + second.robot->radius;
+      // Two robots' noise is independent, and the rounding is allowed once.
+      const double slack = rounding + std::hypot(first.slack - rounding, second.slack - rounding);
+      const Margin margin(radii, distance(flat(first.robot->start), flat(second.robot->start)),
+                          slack);
+      if (margin.starts_inside()) {
+        findings.note({a, b}, fmt::format("start {:.3f} m apart, closer than the {:g} m of their "
+                                          "radii",
+                                          margin.floor(), radii));
+      }
+      pairs.push_back({a, b, radii, margin});
+    }
+  }
+  return pairs;
+}
+
+void judge_pairs(const Flight& flight, Findings& findings) {
+  std::vector<Pair> pairs = pairs_of(flight, findings);
+  if (pairs.empty()) return;
+  Playhead playhead(flight);
+  std::vector<Fix> before;
+  double least_gap = infinity;
+  for (const double time : flight.ticks) {
+    const std::span<const Fix> now = playhead.seek(time);
+    if (before.empty()) before.assign(now.begin(), now.end());
+    for (auto& [a, b, radii, margin] : pairs) {
+      const Vec2 offset = flat(now[b].position - now[a].position);
+      const Vec2 was = flat(before[b].position - before[a].position);
+      const double apart = norm(offset);
+      const double sag = now[a].sag + now[b].sag + before[a].doubt + before[b].doubt;
+      const auto breach = margin.step(apart, now[a].doubt + now[b].doubt,
+                                      std::sqrt(squared_to_segment({}, was, offset)), sag);
+      least_gap = std::min(least_gap, breach.value_or(apart) - radii);
+      if (!breach) continue;
+      findings.fault("collision", time, {a, b},
+                     fmt::format("come {:.3f} m from each other, {}", *breach, margin.describe()),
+                     -*breach);
+    }
+    before.assign(now.begin(), now.end());
+  }
+  findings.verdict.min_gap_m = least_gap;
+}
+
+}  // namespace
+
+bool judge_clearance(const Flight& flight, Findings& findings) {
+  const Walls walls(flight.scenario.obstacles);
+  bool misses = true;
+  for (int robot = 0; robot < flight.size(); ++robot) {
+    misses &= judge_obstacles(flight.members[robot], robot, walls, findings);
+    for (int owner = 0; owner < flight.size(); ++owner) {
+      if (owner != robot) judge_base(flight, robot, owner, findings);
+    }
+  }
+  judge_pairs(flight, findings);
+  return misses;
+}
+
+}  // namespace tetherplan::checker

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "check/cables.hpp"
+#include "check/findings.hpp"
+#include "check/flight.hpp"
+
+namespace tetherplan::checker {
+
+/// Follows each robot through its goals, as the scenario's events change them.
+class GoalJudge {
+ public:
+  /// Both must outlive the judge.
+  GoalJudge(const Flight& flight, const Cables& cables);
+
+  /// Takes in one tick, to which the cables have been advanced.
+  void observe(double time, std::span<const Fix> fixes);
+
+  /// Sets the mission time, or says who did not finish. `fixes` are those of the last tick.
+  void conclude(std::span<const Fix> fixes, Findings& findings) const;
+
+ private:
+  struct Errand {
+    std::span<const Goal> goals;  ///< Never empty.
+    std::size_t leg = 0;
+    bool there = false;
+    bool failed = false;
+    bool retired = false;
+
+    bool on_last_leg() const { return leg + 1 == goals.size(); }
+  };
+
+  void apply(const Event& event);
+  Vec3 target(int robot) const;
+  bool near_goal(int robot, const Fix& fix) const;
+  bool on_goal(int robot, const Fix& fix) const;
+  std::string shortcoming(int robot, const Fix& fix) const;
+
+  const Flight* flight_;
+  const Cables* cables_;
+  std::vector<Errand> errands_;
+  std::vector<const Event*> pending_;  // The next one is last.
+  std::optional<double> finished_;     // Since the log began [s].
+};
+
+}  // namespace tetherplan::checker
