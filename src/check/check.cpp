@@ -9,6 +9,7 @@
 #include "check/flown.hpp"
 #include "check/goals.hpp"
 #include "check/motion.hpp"
+#include "physics/replay.hpp"
 
 namespace tetherplan {
 namespace checker {
@@ -86,7 +87,7 @@ class CableJudge {
   std::map<std::vector<int>, Moment> deepest_;
 };
 
-Findings judge(const Flight& flight) {
+Verdict judge(const Flight& flight) {
   Findings findings(flight.scenario);
   judge_motion(flight, findings);
   const bool misses_obstacles = judge_clearance(flight, findings);
@@ -104,19 +105,27 @@ Findings judge(const Flight& flight) {
   }
   cable_judge.conclude(misses_obstacles);
   goal_judge.conclude(fixes, findings);
-  return findings;
+  settle(findings.verdict);
+  return std::move(findings.verdict);
 }
 
 }  // namespace
 }  // namespace checker
 
 Verdict check(const Scenario& scenario, const Log& log, const CheckOptions& options) {
-  if (options.physics) throw Error("this build has no cable physics");
-  return checker::judge({scenario, log, checker::Motion::planned}).finish();
+  Verdict verdict = checker::judge({scenario, log, checker::Motion::planned});
+  if (options.physics) add_physics(verdict, replay_cables(scenario, log));
+  return verdict;
+}
+
+void add_physics(Verdict& verdict, const PhysicsOutcome& outcome) {
+  verdict.physics = outcome.verdict;
+  verdict.faults.insert(verdict.faults.end(), outcome.faults.begin(), outcome.faults.end());
+  checker::settle(verdict);
 }
 
 Verdict check_flown(const Scenario& scenario, const Log& flown) {
-  return checker::judge({scenario, flown, checker::Motion::flown}).finish();
+  return checker::judge({scenario, flown, checker::Motion::flown});
 }
 
 }  // namespace tetherplan

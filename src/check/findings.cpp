@@ -38,11 +38,10 @@ std::string Findings::names(const std::vector<int>& robots) const {
   return text;
 }
 
-Verdict Findings::finish() && {
+void settle(Verdict& verdict) {
   std::stable_sort(verdict.faults.begin(), verdict.faults.end(),
                    [](const Fault& a, const Fault& b) { return a.t < b.t; });
   verdict.ok = verdict.faults.empty();
-  return std::move(verdict);
 }
 
 }  // namespace tetherplan::checker

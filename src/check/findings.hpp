@@ -28,9 +28,6 @@ class Findings {
   /// Such as "r1, r2 and r3".
   std::string names(const std::vector<int>& robots) const;
 
-  /// Puts the faults in order of time and sets `ok`.
-  Verdict finish() &&;
-
   Verdict verdict;
 
  private:
@@ -42,5 +39,8 @@ class Findings {
   const Scenario* scenario_;
   std::map<std::pair<std::string, std::vector<int>>, Entry> entries_;
 };
+
+/// Puts the faults in order of time and sets `ok`.
+void settle(Verdict& verdict);
 
 }  // namespace tetherplan::checker

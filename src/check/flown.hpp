@@ -1,5 +1,6 @@
 #pragma once
 
+#include "physics/outcome.hpp"
 #include "tetherplan/check.hpp"
 
 namespace tetherplan {
@@ -9,5 +10,8 @@ namespace tetherplan {
 /// vehicle that hovers round a point counts as at rest there.
 /// @throws Error as `check` does.
 Verdict check_flown(const Scenario& scenario, const Log& flown);
+
+/// Adds what simulated cables showed to a verdict, as `CheckOptions::physics` does.
+void add_physics(Verdict& verdict, const PhysicsOutcome& outcome);
 
 }  // namespace tetherplan

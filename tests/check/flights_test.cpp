@@ -194,6 +194,15 @@ TEST(Flown, MayBreakLimitsAndHoverButNotCollide) {
             Kinds{"collision"});
 }
 
+TEST(Physics, ItsFaultsJoinTheVerdict) {
+  Script script(crossroads);
+  script.fly(0, {{4, 0}}).fly(1, {{0, 4}}).fly(0, {{-8, 0}}).fly(1, {{0, -8}});
+  EXPECT_FALSE(check(crossroads, script.log).physics);
+  const Verdict verdict = check(crossroads, script.log, {.physics = true});
+  EXPECT_TRUE(verdict.physics.value_or(PhysicsVerdict{}).tangled);
+  EXPECT_TRUE(kinds(verdict).contains("tangle"));
+}
+
 TEST(Json, HasEveryKeyAndKeepsNamesAsText) {
   const Verdict verdict{.faults = {{"hook", 2.5, {"a\"\xff"}, "why"}},
                         .physics = PhysicsVerdict{.tangled = true}};
