@@ -1,0 +1,66 @@
+#include <fmt/format.h>
+
+#include "check/verdict_json.hpp"
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/goal_problems.hpp"
+#include "io/output.hpp"
+#include "io/text.hpp"
+#include "physics/replay.hpp"
+#include "report/report.hpp"
+#include "sim/summary.hpp"
+
+namespace tetherplan::cli {
+namespace {
+
+int check_scenario(const CheckArguments& arguments) {
+  ScenarioFile file(arguments.scenario);
+  if (file.can_plan()) {
+    for (const Problem& problem : goal_problems(file.scenario(), arguments.physics)) {
+      file.add_problem(problem.key, problem.reason);
+    }
+  }
+  if (arguments.json) fmt::print("{}", sim::problems_json(file.problems()));
+  file.require_no_problems();
+  if (!arguments.json) {
+    fmt::print("OK: {} is valid, with {} and {}; every goal is within reach\n",
+               printable(arguments.scenario), counted(file.scenario().robots.size(), "robot"),
+               counted(file.scenario().obstacles.size(), "obstacle"));
+  }
+  return exit_clean;
+}
+
+int check_flight(const CheckArguments& arguments, const std::filesystem::path& log_file) {
+  const Scenario scenario = load_scenario(arguments.scenario);
+  const Log log = load_log(log_file);
+  if (arguments.out) require_writable(*arguments.out);
+  const Verdict verdict = check(scenario, log, {.physics = arguments.physics});
+  std::filesystem::path page;
+  if (arguments.out) {
+    std::optional<PhysicsOutcome> cables;
+    if (arguments.physics) cables = replay_cables(scenario, log);
+    page = std::filesystem::path(*arguments.out) / "report.html";
+    write_files(*arguments.out, {{"report.html", report::html({
+                                                     .scenario = scenario,
+                                                     .verdict = verdict,
+                                                     .log = log,
+                                                     .physics = cables ? &*cables : nullptr,
+                                                     .title = log_file.filename().string(),
+                                                 })}});
+  }
+  if (arguments.json) {
+    fmt::print("{}\n", verdict_json(verdict));
+  } else {
+    print_verdict(verdict);
+    if (arguments.out) fmt::print("Report: {}\n", printable(page.string()));
+  }
+  return verdict.ok ? exit_clean : exit_fault;
+}
+
+}  // namespace
+
+int check_command(const CheckArguments& arguments) {
+  return arguments.log ? check_flight(arguments, *arguments.log) : check_scenario(arguments);
+}
+
+}  // namespace tetherplan::cli

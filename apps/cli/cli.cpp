@@ -1,0 +1,150 @@
+#include "cli/cli.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <charconv>
+#include <cstdio>
+
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+
+namespace tetherplan {
+namespace cli {
+namespace {
+
+/// The command that the flags chose.
+using Action = std::function<int()>;
+
+constexpr const char* exit_help =
+    "Exit status: 0 done and clean; 1 mission unfinished or a safety fault; 2 bad usage or input.";
+
+/// CLI11 alone would wrap -1 round, and read 010 as octal.
+CLI::Option* add_whole_number(CLI::App& command, const std::string& flag, std::uint64_t& value,
+                              std::uint64_t least, std::uint64_t most, const std::string& help) {
+  const auto read = [=, &value](const std::string& text) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc{} || end != text.data() + text.size() || value < least || value > most) {
+      throw CLI::ValidationError(flag, "'" + text + "' is not a whole number from " +
+                                           std::to_string(least) + " to " + std::to_string(most));
+    }
+  };
+  return command.add_option_function<std::string>(flag, read, help)->type_name("N");
+}
+
+void add_rule(CLI::App& command, Rule& rule) {
+  const auto read = [&rule](const std::string& name) {
+    if (name != "layered" && name != "paper") {
+      throw CLI::ValidationError("--rule", "'" + name + "' is neither layered nor paper");
+    }
+    rule = name == "paper" ? Rule::paper : Rule::layered;
+  };
+  command
+      .add_option_function<std::string>("--rule", read,
+                                        "layered (default), or paper: the NEPTUNE baseline")
+      ->type_name("RULE");
+}
+
+std::string not_empty(const std::string& path) { return path.empty() ? "the path is empty" : ""; }
+
+template <class Path>
+CLI::Option* add_path(CLI::App& command, const std::string& name, Path& path,
+                      const std::string& help) {
+  return command.add_option(name, path, help)
+      ->type_name(name == "--out" ? "DIR" : "FILE")
+      ->check(not_empty);
+}
+
+CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& what,
+                      const std::string& examples) {
+  return *app.add_subcommand(name, what)->footer("Examples:\n" + examples + "\n" + exit_help);
+}
+
+void add_run(CLI::App& app, Action& action) {
+  const auto arguments = std::make_shared<RunArguments>();
+  CLI::App& command = add_command(app, "run", "Fly a mission in simulated time, and judge it",
+                                  "  tetherplan run site.yaml --out out\n"
+                                  "  tetherplan run site.yaml --seed 7 --physics\n");
+  add_path(command, "SCENARIO", arguments->scenario, "The site, team and mission")->required();
+  add_path(command, "--out", arguments->out,
+           "Folder for the log, summary and report (default out)");
+  add_whole_number(command, "--seed", arguments->simulation.seed, 0, UINT64_MAX,
+                   "Sets replanning phases and network draws (default 1)");
+  add_rule(command, arguments->simulation.rule);
+  command.add_flag("--physics", arguments->simulation.physics,
+                   "Simulate vehicles and cables, and judge what they do");
+  command.callback([&action, arguments] { action = [=] { return run_command(*arguments); }; });
+}
+
+void add_check(CLI::App& app, Action& action) {
+  const auto arguments = std::make_shared<CheckArguments>();
+  CLI::App& command =
+      add_command(app, "check", "Validate a scenario or, given a log, judge that flight",
+                  "  tetherplan check site.yaml\n"
+                  "  tetherplan check site.yaml flight.csv --physics --out review\n");
+  add_path(command, "SCENARIO", arguments->scenario, "The site, team and mission")->required();
+  auto* log = add_path(command, "LOG", arguments->log, "A CSV with at least t, robot, x and y");
+  command.add_flag("--json", arguments->json, "Print the verdict as JSON");
+  command.add_flag("--physics", arguments->physics,
+                   "Drag simulated cables along the log; with no log, apply vehicles' margins");
+  add_path(command, "--out", arguments->out, "Folder for report.html")->needs(log);
+  command.callback([&action, arguments] { action = [=] { return check_command(*arguments); }; });
+}
+
+void add_bench(CLI::App& app, Action& action) {
+  const auto arguments = std::make_shared<BenchArguments>();
+  CLI::App& command = add_command(app, "bench", "Fly scenarios over many seeds, and print a table",
+                                  "  tetherplan bench site.yaml yard.yaml --seeds 30\n");
+  add_path(command, "SCENARIO", arguments->scenarios, "One or more")->required();
+  add_whole_number(command, "--seeds", arguments->seeds, 1, 100'000,
+                   "Fly each with seeds 1 to N (default 10)");
+  add_rule(command, arguments->simulation.rule);
+  command.add_flag("--physics", arguments->simulation.physics, "Simulate vehicles and cables");
+  command.add_flag("--json", arguments->json, "Print the table as JSON");
+  command.callback([&action, arguments] { action = [=] { return bench_command(*arguments); }; });
+}
+
+int dispatch(int argc, char** argv) {
+  CLI::App app("Plans motion for teams of tethered robots, so that their cables do not tangle.",
+               "tetherplan");
+  app.set_version_flag("--version", std::string("tetherplan ") + version(), "Print the version");
+  app.set_help_flag("-h,--help", "Print this help");
+  app.require_subcommand(0, 1);
+  app.footer(std::string("'tetherplan SUBCOMMAND --help' lists its options.\n") + exit_help);
+  Action action;
+  add_run(app, action);
+  add_check(app, action);
+  add_bench(app, action);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& help_or_version) {
+    return app.exit(help_or_version);
+  } catch (const CLI::ParseError& error) {
+    const auto chosen = app.get_subcommands();
+    const std::string name = "tetherplan" + (chosen.empty() ? "" : " " + chosen[0]->get_name());
+    throw Error(name + ": " + error.what() + "\nTry '" + name + " --help'.");
+  }
+  if (action) return action();
+  std::fputs(app.help().c_str(), stderr);
+  return exit_bad_input;
+}
+
+}  // namespace
+}  // namespace cli
+
+int cli_main(int argc, char** argv) {
+  try {
+    const int status = cli::dispatch(argc, argv);
+    if (std::fflush(stdout) != 0) throw Error("tetherplan: cannot write to standard output");
+    return status;
+  } catch (const Error& error) {
+    cli::print_error(error.what());
+  } catch (const std::bad_alloc&) {
+    std::fputs("tetherplan: out of memory\n", stderr);
+  } catch (const std::exception& error) {
+    cli::print_error(std::string("tetherplan: ") + error.what());
+  }
+  return cli::exit_bad_input;
+}
+
+}  // namespace tetherplan

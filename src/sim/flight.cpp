@@ -1,0 +1,305 @@
+#include "sim/flight.hpp"
+
+#include <algorithm>
+
+#include "geometry/vec.hpp"
+#include "physics/physics_world.hpp"
+#include "sim/itinerary.hpp"
+#include "sim/logbook.hpp"
+#include "sim/recorder.hpp"
+#include "sim/schedule.hpp"
+#include "sim/team.hpp"
+
+namespace tetherplan::sim {
+namespace {
+
+// The clock counts ticks, so that it gathers no rounding error.
+constexpr std::int64_t ticks_per_second = 100;
+constexpr std::int64_t ticks_per_sample = 5;
+constexpr std::int64_t ticks_per_status = 20;
+constexpr std::int64_t ticks_per_plan = 50;
+
+constexpr double at_rest = 1e-4;         ///< [m/s] and [m/s^2]
+constexpr double settling_limit = 60;    ///< Past the time limit, for a finished team to stop [s].
+constexpr double vehicle_settling = 1;   ///< For vehicles to catch up with still setpoints [s].
+constexpr double impossible_for = 1;     ///< An agent's "impossible" is believed after this [s].
+constexpr double out_of_action_for = 5;  ///< Lets peers notice a failed or stopped robot [s].
+constexpr double standstill_for = 10;    ///< Nobody will get further after this long at rest [s].
+
+double time_of(std::int64_t tick) { return static_cast<double>(tick) / ticks_per_second; }
+
+/// What the host knows of one robot.
+struct Member {
+  Status status;
+  bool failed = false;
+  bool stopped = false;
+  double goal_given = 0;
+  double last_moved = 0;
+  double last_hope = 0;  ///< When it last had a chance of reaching its goal.
+};
+
+/// One mission. The host carries messages, hands out goals and keeps the log; it never plans.
+class Simulation {
+ public:
+  Simulation(const Scenario& scenario, const FlightOptions& options)
+      : scenario_(scenario),
+        options_(options),
+        seeds_(options.simulation.seed),
+        link_(scenario, seeds_.next()),
+        schedule_(scenario),
+        itinerary_(scenario),
+        members_(scenario.robots.size()),
+        there_(members_.size()),
+        setpoints_(members_.size()) {
+    const SimulateOptions& how = options.simulation;
+    const auto world =
+        options.world ? options.world : AgentAccess::make_world(scenario, how.rule, how.physics);
+    agents_.reserve(members_.size());
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      const AgentOptions own{.rule = how.rule, .vehicle = how.physics, .seed = seeds_.next()};
+      agents_.push_back(AgentAccess::make_agent(world, static_cast<int>(i), own, &timer_));
+      give_goal(i);
+    }
+    flight_.planned = empty_log(scenario);
+    if (how.physics) {
+      physics_.emplace(scenario, seeds_.next());
+      flight_.flown = flight_.planned;
+    }
+    if (options.record) recorder_.emplace(members_.size());
+  }
+
+  Flight run() {
+    for (;; ++tick_) {
+      now_ = time_of(tick_);
+      while (const Event* event = schedule_.take_due(now_)) apply(*event);
+      step_agents();
+      if (tick_ % ticks_per_sample == 0) {
+        sample();
+        if (const auto ending = ending_now()) return finish(*ending);
+        move_on();
+      }
+      if (physics_) move_vehicles(*physics_);
+    }
+  }
+
+ private:
+  void give_goal(std::size_t i) {
+    members_[i].goal_given = members_[i].last_hope = now_;
+    there_[i] = false;
+    if (!members_[i].failed) agents_[i].set_goal(itinerary_.goal(i));
+  }
+
+  void apply(const Event& event) {
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      Member& member = members_[i];
+      if (event.action == Event::Action::retire && !member.failed) agents_[i].retire(event.robot);
+      if (!event.robot.empty() && event.robot != scenario_.robots[i].name) continue;
+      switch (event.action) {
+        case Event::Action::goals:
+          itinerary_.replace(i, event.goals);
+          give_goal(i);
+          break;
+        case Event::Action::stop:
+          member.stopped = true;
+          if (!member.failed) agents_[i].stop();
+          break;
+        case Event::Action::resume:
+          member.stopped = false;
+          if (!member.failed) agents_[i].resume();
+          break;
+        case Event::Action::fail:
+          member.failed = true;
+          break;
+        case Event::Action::retire:
+          itinerary_.excuse(i);
+          break;
+      }
+    }
+  }
+
+  /// Nothing that is sent in a tick arrives in it, so no agent gains by its place in the order,
+  /// and two that replan in the same tick do not know of each other.
+  void step_agents() {
+    while (const auto delivery = link_.receive(now_)) {
+      if (!members_[delivery->to].failed) agents_[delivery->to].receive(now_, delivery->bytes);
+    }
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      if (members_[i].failed) continue;
+      if (physics_) agents_[i].observe(now_, physics_->observed(i));
+      timer_.attend(now_, i);
+      const auto message = agents_[i].step(now_);
+      if (!message.empty()) link_.broadcast(now_, i, message);
+    }
+  }
+
+  void move_vehicles(PhysicsWorld& physics) {
+    const double next = time_of(tick_ + 1);
+    for (std::size_t i = 0; i < members_.size(); ++i) setpoints_[i] = agents_[i].setpoint(next);
+    physics.advance(next, setpoints_);
+  }
+
+  void sample() {
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      const State planned = agents_[i].setpoint(now_);
+      append(flight_.planned.tracks[i], now_, planned);
+      if (physics_ && flight_.flown) append(flight_.flown->tracks[i], now_, physics_->state(i));
+      const Track& judged = (flight_.flown ? *flight_.flown : flight_.planned).tracks[i];
+      there_[i] = itinerary_.near_goal(i, judged.position.back()) &&
+                  (!itinerary_.goal(i).home || agents_[i].cable().size() == 2);
+
+      Member& member = members_[i];
+      if (std::max(norm(planned.velocity), norm(planned.acceleration)) > at_rest) {
+        member.last_moved = now_;
+      }
+      if (tick_ % ticks_per_status == 0 || member.status.impossible ||
+          (!member.failed && AgentAccess::activity(agents_[i]) != member.status.activity)) {
+        read_status(i);
+      }
+      if (has_hope(i)) member.last_hope = now_;
+      if (recorder_ && tick_ % ticks_per_plan == 0) {
+        recorder_->note_plan(now_, i, agents_[i].trajectory());
+      }
+    }
+    if (!finished_ && now_ <= scenario_.mission.time_limit + same_time) {
+      finished_ = itinerary_.done(there_) && !schedule_.has(Event::Action::goals);
+    }
+    if (options_.watch) options_.watch(now_, agents_);
+  }
+
+  void move_on() {
+    for (const std::size_t i : itinerary_.advance(there_)) give_goal(i);
+    if (options_.simulation.progress && tick_ % ticks_per_second == 0) {
+      options_.simulation.progress(now_, itinerary_.share_reached(there_));
+    }
+  }
+
+  /// A failed agent cannot say how it is, so the host does.
+  void read_status(std::size_t i) {
+    Status& status = members_[i].status;
+    if (!members_[i].failed) {
+      status = agents_[i].status();
+    } else if (itinerary_.excused(i)) {
+      status = {.activity = Activity::retired, .message = "failed, and retired"};
+    } else {
+      status = {.activity = Activity::stopped, .message = "failed, and not retired"};
+    }
+    if (recorder_) recorder_->note_status(now_, i, status);
+  }
+
+  bool out_of_action(std::size_t i) const {
+    return members_[i].failed ||
+           (members_[i].stopped && !schedule_.has(Event::Action::resume, scenario_.robots[i].name));
+  }
+
+  bool will_change(std::size_t i) const {
+    const std::string& name = scenario_.robots[i].name;
+    return schedule_.has(Event::Action::goals, name) || schedule_.has(Event::Action::retire, name);
+  }
+
+  /// Whether robot i's complaint about robot j may pass: j's goal is going to change, or has
+  /// changed without i having heard.
+  bool may_pass(std::size_t i, std::size_t j) const {
+    if (j >= members_.size() || itinerary_.excused(j)) return false;
+    const bool moves_on = !scenario_.mission.together && !itinerary_.on_last_goal(j) &&
+                          !members_[j].status.impossible;
+    const bool unheard = link_.last_heard(j, i) < members_[j].goal_given;
+    return will_change(j) || (!members_[j].failed && (moves_on || unheard));
+  }
+
+  bool has_hope(std::size_t i) const {
+    const Member& member = members_[i];
+    if (there_[i] || itinerary_.excused(i)) return true;
+    if (out_of_action(i)) return member.last_moved == now_ || will_change(i);
+    return !member.status.impossible || will_change(i) ||
+           std::ranges::any_of(member.status.robots, [&](const std::string& other) {
+             return may_pass(i, index_of(scenario_, other));
+           });
+  }
+
+  bool hopeless(std::size_t i) const {
+    return now_ - members_[i].last_hope >= (out_of_action(i) ? out_of_action_for : impossible_for);
+  }
+
+  double still_for() const {
+    return now_ - std::ranges::max_element(members_, {}, &Member::last_moved)->last_moved;
+  }
+
+  /// One impossible goal holds up a team that moves together. Otherwise the rest first get as
+  /// far as they can.
+  bool cannot_finish() const {
+    const bool together = scenario_.mission.together;
+    bool any_hopeless = false;
+    bool any_on_the_way = false;
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      if (hopeless(i)) {
+        if (together && !out_of_action(i)) return true;
+        any_hopeless = true;
+      } else if (!itinerary_.excused(i)) {
+        const bool parked = there_[i] && (together || itinerary_.on_last_goal(i)) &&
+                            members_[i].last_moved < now_ && !will_change(i);
+        any_on_the_way = any_on_the_way || !parked;
+      }
+    }
+    return any_hopeless &&
+           (!any_on_the_way || (still_for() >= standstill_for && schedule_.empty() &&
+                                !link_.outage_after(now_ - standstill_for)));
+  }
+
+  std::optional<Ending> ending_now() const {
+    const double limit = scenario_.mission.time_limit - same_time;
+    if (finished_) {
+      const bool settled =
+          itinerary_.done(there_) && still_for() > (physics_ ? vehicle_settling : 0);
+      if (settled || now_ >= limit + settling_limit) return Ending::finished;
+      return std::nullopt;
+    }
+    if (cannot_finish()) return Ending::impossible;
+    if (now_ >= limit) return Ending::time_limit;
+    return std::nullopt;
+  }
+
+  Flight finish(Ending ending) {
+    flight_.ending = ending;
+    flight_.end_time_s = now_;
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      read_status(i);
+      flight_.statuses.push_back(members_[i].status);
+    }
+    flight_.replans = timer_.take();
+    flight_.messages = link_.counts();
+    if (recorder_) flight_.histories = recorder_->finish(flight_.replans);
+    if (physics_) flight_.physics = physics_->finish();
+    return std::move(flight_);
+  }
+
+  const Scenario& scenario_;
+  const FlightOptions& options_;
+  Random seeds_;
+  Link link_;
+  Schedule schedule_;
+  Itinerary itinerary_;
+  ReplanTimer timer_;
+  std::vector<Agent> agents_;
+  std::vector<Member> members_;
+  std::vector<bool> there_;  ///< On its goal at the latest sample.
+  std::vector<State> setpoints_;
+  std::optional<PhysicsWorld> physics_;
+  std::optional<Recorder> recorder_;
+  std::int64_t tick_ = 0;
+  double now_ = 0;
+  bool finished_ = false;
+  Flight flight_;
+};
+
+}  // namespace
+
+std::string_view to_string(Ending ending) {
+  if (ending == Ending::finished) return "finished";
+  return ending == Ending::impossible ? "impossible" : "time_limit";
+}
+
+Flight fly(const Scenario& scenario, const FlightOptions& options) {
+  return Simulation(scenario, options).run();
+}
+
+}  // namespace tetherplan::sim

@@ -1,0 +1,14 @@
+# Generated missions: a library for the tests, and a program for long campaigns.
+find_package(Threads REQUIRED)
+
+add_library(tetherplan_missions STATIC generator.cpp ground.cpp layout.cpp shrink.cpp trial.cpp
+            witness.cpp)
+tetherplan_configure(tetherplan_missions)
+target_include_directories(tetherplan_missions PUBLIC ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(tetherplan_missions PUBLIC tetherplan fmt::fmt)
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/src/agent/agent.cpp)
+  add_executable(tetherplan_campaign main.cpp)
+  tetherplan_configure(tetherplan_campaign)
+  target_link_libraries(tetherplan_campaign PRIVATE tetherplan_missions Threads::Threads)
+endif()

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "campaign/witness.hpp"
+
+namespace tetherplan::campaign {
+
+/// How the robots can go out to one set of goals.
+struct Proof {
+  GoalSet goals;
+  std::vector<Trip> trips;
+};
+
+struct Generated {
+  Scenario scenario;
+  std::vector<Proof> proofs;  ///< For every one of `goal_sets(scenario)`.
+};
+
+/// A mission that is solvable by construction: 2 to 12 robots of mixed sizes and limits, bases
+/// anywhere, pillars, walls and one-robot corridors, goals changed in flight, stops and network
+/// faults. Every seed gives one, and the planner has no say in it.
+Generated generate(std::uint64_t seed);
+
+}  // namespace tetherplan::campaign

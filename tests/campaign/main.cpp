@@ -1,0 +1,187 @@
+// Flies generated missions to hunt for hooks and deadlocks. See docs/cli.md.
+
+#include <fmt/format.h>
+#include <getopt.h>
+
+#include <array>
+#include <atomic>
+#include <charconv>
+#include <map>
+#include <mutex>
+#include <thread>
+
+#include "campaign/generator.hpp"
+#include "campaign/shrink.hpp"
+#include "campaign/trial.hpp"
+
+namespace tetherplan::campaign {
+namespace {
+
+constexpr std::string_view usage = R"(Flies generated missions that are solvable by construction.
+Usage: tetherplan_campaign [OPTIONS]
+
+  --first N      The first seed [1]. A seed makes the mission, and is its --seed too
+  --count N      How many seeds to fly [100]
+  --threads N    [1]
+  --rule R       layered or paper [layered]
+  --out DIR      Writes each failure as DIR/seed-N.yaml
+  --shrink       With --out, also cuts each failure down, as DIR/seed-N-small.yaml
+  --write-only   With --out, writes every seed's mission and flies none
+
+Exit status: 0 all clean; 1 a failure; 2 bad usage.
+)";
+
+struct Options {
+  std::uint64_t first = 1;
+  std::uint64_t count = 100;
+  std::uint64_t threads = 1;
+  Rule rule = Rule::layered;
+  std::filesystem::path out;
+  bool shrink = false;
+  bool write_only = false;
+  bool help = false;
+};
+
+std::uint64_t number(std::string_view text) {
+  std::uint64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc{} || end != text.data() + text.size()) {
+    throw Error(fmt::format("'{}' is not a whole number", text));
+  }
+  return value;
+}
+
+Rule rule_named(std::string_view name) {
+  if (name != "layered" && name != "paper") throw Error("--rule is layered or paper");
+  return name == "paper" ? Rule::paper : Rule::layered;
+}
+
+Options parse(int argc, char** argv) {
+  constexpr std::array<option, 9> flags{{{"first", required_argument, nullptr, 'f'},
+                                         {"count", required_argument, nullptr, 'c'},
+                                         {"threads", required_argument, nullptr, 't'},
+                                         {"rule", required_argument, nullptr, 'r'},
+                                         {"out", required_argument, nullptr, 'o'},
+                                         {"shrink", no_argument, nullptr, 's'},
+                                         {"write-only", no_argument, nullptr, 'w'},
+                                         {"help", no_argument, nullptr, 'h'},
+                                         {}}};
+  Options options;
+  for (int flag = 0; (flag = getopt_long(argc, argv, "h", flags.data(), nullptr)) != -1;) {
+    if (flag == 'f') options.first = number(optarg);
+    if (flag == 'c') options.count = number(optarg);
+    if (flag == 't') options.threads = number(optarg);
+    if (flag == 'r') options.rule = rule_named(optarg);
+    if (flag == 'o') options.out = optarg;
+    if (flag == 's') options.shrink = true;
+    if (flag == 'w') options.write_only = true;
+    if (flag == 'h') options.help = true;
+    if (flag == '?') throw Error("see --help");
+  }
+  if (optind < argc) throw Error(fmt::format("unexpected argument '{}'", argv[optind]));
+  if (options.threads < 1 || options.threads > 1024) throw Error("--threads is from 1 to 1024");
+  if ((options.shrink || options.write_only) && options.out.empty()) {
+    throw Error("--shrink and --write-only need --out");
+  }
+  return options;
+}
+
+std::filesystem::path file_for(const Options& options, std::uint64_t seed, const char* tag = "") {
+  return options.out / fmt::format("seed-{}{}.yaml", seed, tag);
+}
+
+/// Writes the smallest mission that fails in the same way, and says what is left of it.
+std::string write_shrunk(const Scenario& scenario, const Trial& failure, std::uint64_t seed,
+                         const Options& options) {
+  // An unfinished mission shows a fault only while it is known to be solvable.
+  const Scenario small = shrink(scenario, [&](const Scenario& candidate) {
+    return (!failure.unfinished() || proven_solvable(candidate)) &&
+           try_mission(candidate, seed, options.rule).kind == failure.kind;
+  });
+  const auto file = file_for(options, seed, "-small");
+  save_scenario(small, file);
+  return fmt::format("  {}: {} robots, {} obstacles, {} events: {}\n", file.string(),
+                     small.robots.size(), small.obstacles.size(), small.events.size(),
+                     try_mission(small, seed, options.rule).detail);
+}
+
+class Campaign {
+ public:
+  explicit Campaign(const Options& options) : options_(options) {}
+
+  /// Flies seeds until none are left. Any number of threads may call it.
+  void work() {
+    for (std::uint64_t k = next_++; k < options_.count; k = next_++) {
+      const std::uint64_t seed = options_.first + k;
+      const Scenario scenario = generate(seed).scenario;
+      const Trial trial = try_mission(scenario, seed, options_.rule);
+      const std::string text = trial.kind.empty() ? "" : report(scenario, trial, seed);
+      const std::scoped_lock lock(mutex_);
+      fmt::print("{}", text);
+      std::fflush(stdout);
+      if (!trial.kind.empty()) ++failures_[trial.kind];
+      clean_ += trial.kind.empty() ? 1 : 0;
+      flown_s_ += trial.flown_s;
+      cpu_s_ += trial.cpu_s;
+    }
+  }
+
+  bool print_total() const {
+    fmt::print("{}/{} missions clean", clean_, options_.count);
+    for (const auto& [kind, count] : failures_) fmt::print("; {} {}", count, kind);
+    fmt::print(" ({:.0f} s flown in {:.1f} s of CPU)\n", flown_s_, cpu_s_);
+    return failures_.empty();
+  }
+
+ private:
+  std::string report(const Scenario& scenario, const Trial& failure, std::uint64_t seed) const {
+    std::string text = fmt::format("seed {}: {} with {} robots: {}\n", seed, failure.kind,
+                                   scenario.robots.size(), failure.detail);
+    try {
+      if (!options_.out.empty()) save_scenario(scenario, file_for(options_, seed));
+      if (options_.shrink) text += write_shrunk(scenario, failure, seed, options_);
+    } catch (const Error& error) {
+      text += fmt::format("  not written: {}\n", error.what());
+    }
+    return text;
+  }
+
+  const Options& options_;
+  std::atomic<std::uint64_t> next_ = 0;
+  std::mutex mutex_;
+  std::map<std::string, int> failures_;
+  std::uint64_t clean_ = 0;
+  double flown_s_ = 0;
+  double cpu_s_ = 0;
+};
+
+int run(const Options& options) {
+  if (options.help) {
+    fmt::print("{}", usage);
+    return 0;
+  }
+  if (!options.out.empty()) std::filesystem::create_directories(options.out);
+  if (options.write_only) {
+    for (std::uint64_t seed = options.first; seed - options.first < options.count; ++seed) {
+      save_scenario(generate(seed).scenario, file_for(options, seed));
+    }
+    return 0;
+  }
+  Campaign campaign(options);
+  std::vector<std::thread> threads(options.threads);
+  for (std::thread& thread : threads) thread = std::thread(&Campaign::work, &campaign);
+  for (std::thread& thread : threads) thread.join();
+  return campaign.print_total() ? 0 : 1;
+}
+
+}  // namespace
+}  // namespace tetherplan::campaign
+
+int main(int argc, char** argv) {
+  try {
+    return tetherplan::campaign::run(tetherplan::campaign::parse(argc, argv));
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "tetherplan_campaign: %s\n", error.what());
+    return 2;
+  }
+}

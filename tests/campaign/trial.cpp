@@ -1,0 +1,54 @@
+#include "campaign/trial.hpp"
+
+#include <fmt/format.h>
+
+#include "geometry/vec.hpp"
+#include "io/validate.hpp"
+#include "sim/flight.hpp"
+
+namespace tetherplan::campaign {
+namespace {
+
+bool moved_lately(const Track& track) {
+  constexpr std::size_t ten_seconds = 200;
+  const auto last = std::span(track.velocity).last(std::min(ten_seconds, track.velocity.size()));
+  return std::ranges::any_of(last, [](const Vec3& velocity) { return norm(velocity) > 0.01; });
+}
+
+Trial classify(const Scenario& scenario, const sim::Flight& flight) {
+  const Verdict verdict = sim::judge(scenario, flight);
+  if (verdict.ok) return {};
+  for (const Fault& fault : verdict.faults) {
+    if (fault.kind != "mission" || flight.ending == sim::Ending::finished) {
+      return {fault.kind, fmt::format("at {:.2f} s {}", fault.t, fault.message)};
+    }
+  }
+  Trial trial{"impossible", fmt::format("at {:.2f} s", flight.end_time_s)};
+  if (flight.ending != sim::Ending::impossible) {
+    trial.kind = std::ranges::any_of(flight.planned.tracks, moved_lately) ? "livelock" : "deadlock";
+  }
+  for (std::size_t i = 0; i < flight.statuses.size(); ++i) {
+    if (flight.statuses[i].activity == Activity::arrived) continue;
+    trial.detail += fmt::format("; {}: {}", scenario.robots[i].name, flight.statuses[i].message);
+  }
+  return trial;
+}
+
+}  // namespace
+
+Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule) {
+  const double began = sim::thread_cpu_s();
+  Trial trial;
+  try {
+    require_valid(scenario);
+    const sim::Flight flight = sim::fly(scenario, {.simulation = {.seed = seed, .rule = rule}});
+    trial = classify(scenario, flight);
+    trial.flown_s = flight.end_time_s;
+  } catch (const std::exception& error) {
+    trial = {"error", error.what()};
+  }
+  trial.cpu_s = sim::thread_cpu_s() - began;
+  return trial;
+}
+
+}  // namespace tetherplan::campaign

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "tetherplan/scenario.hpp"
+
+namespace tetherplan::campaign {
+
+/// How one flight went.
+struct Trial {
+  /// Empty if it was clean. Otherwise the checker's first safety fault, such as "hook"; or
+  /// "deadlock" (out of time, at rest), "livelock" (out of time, moving), "impossible" (an agent
+  /// gave up), "mission" (the checker alone says unfinished) or "error" (an exception).
+  std::string kind;
+  std::string detail;
+  double flown_s = 0;
+  double cpu_s = 0;
+
+  /// Whether the failure is one that an unsolvable mission would excuse.
+  bool unfinished() const {
+    return kind == "deadlock" || kind == "livelock" || kind == "impossible";
+  }
+};
+
+/// Flies the mission and judges it with the checker.
+Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule);
+
+}  // namespace tetherplan::campaign
