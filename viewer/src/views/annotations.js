@@ -33,13 +33,19 @@ function drawArrow(context, from, to) {
   context.fill();
 }
 
-/** Sets labels beside spots, each on a side where it covers no earlier one if there is such. */
+/** Sets labels beside spots, each on a side where it covers no robot or label if there is one. */
 class Labels {
-  /** @type {number[][]} */
-  #boxes = [];
+  /** What is taken, as middle, width and height. */
+  #boxes;
+  #width;
 
-  /** @param {CanvasRenderingContext2D} context */
-  constructor(context) {
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Spot[]} robots
+   */
+  constructor(context, robots) {
+    this.#boxes = robots.map(({ x, y, radius }) => [x, y, 2 * radius, 2 * radius]);
+    this.#width = context.canvas.width / context.getTransform().a;
     this.context = context;
     context.font = `600 11.5px ${theme.font}`;
     context.textAlign = "center";
@@ -61,10 +67,15 @@ class Labels {
     /** @param {number[]} side */
     const free = ([left, top]) =>
       this.#boxes.every(
-        (box) => Math.abs(box[0] - left) > (box[2] + width) / 2 || Math.abs(box[1] - top) > height,
+        (box) =>
+          Math.abs(box[0] - left) > (box[2] + width) / 2 ||
+          Math.abs(box[1] - top) > (box[3] + height) / 2,
       );
-    const [middleX, middleY] = sides.find(free) ?? sides[0];
-    this.#boxes.push([middleX, middleY, width]);
+    const inside = sides.filter(
+      ([left, top]) => left > width / 2 && left < this.#width - width / 2 && top > height / 2,
+    );
+    const [middleX, middleY] = inside.find(free) ?? inside[0] ?? sides[0];
+    this.#boxes.push([middleX, middleY, width, height]);
 
     context.beginPath();
     context.roundRect(middleX - width / 2, middleY - height / 2, width, height, 5);
@@ -124,7 +135,10 @@ export function annotate(context, moment, state, locate) {
   }
   if (!layers.names) return;
 
-  const labels = new Labels(context);
+  const labels = new Labels(
+    context,
+    spots.filter((spot) => spot !== null),
+  );
   for (const { robot, status } of poses) {
     const spot = spots[robot.index];
     const roomy = poses.length <= 12 || selected === robot.index;

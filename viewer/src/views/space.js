@@ -56,7 +56,7 @@ export class SpaceView {
     });
   }
 
-  /** Looks from the south, from as near as still shows all the robots' tracks and bases. */
+  /** Looks from the south, from as near as still shows all the robots' tracks, goals and bases. */
   fit() {
     const { middle } = actionExtent(this.#flight);
     const { robots, tracks } = this.#flight;
@@ -67,8 +67,8 @@ export class SpaceView {
     const slope = 0.9 * Math.tan((this.#camera.fov * Math.PI) / 360);
     const offset = new Vector3();
     let range = 0;
-    for (const { index, base, radius } of robots) {
-      for (const point of [base, ...tracks[index].positions]) {
+    for (const { index, base, goals, radius } of robots) {
+      for (const point of [base, ...goals, ...tracks[index].positions]) {
         offset.fromArray(point).sub(target);
         const across = (Math.abs(offset.dot(right)) + 2 * radius) / this.#camera.aspect;
         const reach = Math.max(across, Math.abs(offset.dot(up)) + 2 * radius);

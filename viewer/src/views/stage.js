@@ -1,4 +1,4 @@
-import { element, setText } from "#dom";
+import { element, onResize, setText } from "#dom";
 import { momentAt } from "#scene/moment";
 import { TopView } from "#views/top";
 
@@ -41,6 +41,10 @@ export class Stage {
     this.#views.set(this.#top, new TopView(this.#top, flight, this.#redraw));
     store.watch(["view"], ({ view }) => this.#lay(view));
     store.watch(["t", "view", "selected", "layers"], (state) => this.#draw(state));
+    // The stage takes the height that the verdict leaves it on the first screen.
+    onResize(element("header"), (_, height) => {
+      this.#stage.style.setProperty("--above", `${height}px`);
+    });
     new IntersectionObserver((entries) => {
       this.#inSight = entries[entries.length - 1].isIntersecting;
       this.#redraw();
