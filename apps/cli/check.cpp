@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "check/flown.hpp"
 #include "check/verdict_json.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
@@ -34,19 +35,17 @@ int check_flight(const CheckArguments& arguments, const std::filesystem::path& l
   const Scenario scenario = load_scenario(arguments.scenario);
   const Log log = load_log(log_file);
   if (arguments.out) require_writable(*arguments.out);
-  const Verdict verdict = check(scenario, log, {.physics = arguments.physics});
-  std::filesystem::path page;
+  Verdict verdict = check(scenario, log);
+  std::optional<PhysicsOutcome> cables;
+  if (arguments.physics) add_physics(verdict, cables.emplace(replay_cables(scenario, log)));
+  const auto page = std::filesystem::path(arguments.out.value_or("")) / "report.html";
   if (arguments.out) {
-    std::optional<PhysicsOutcome> cables;
-    if (arguments.physics) cables = replay_cables(scenario, log);
-    page = std::filesystem::path(*arguments.out) / "report.html";
-    write_files(*arguments.out, {{"report.html", report::html({
-                                                     .scenario = scenario,
-                                                     .verdict = verdict,
-                                                     .log = log,
-                                                     .physics = cables ? &*cables : nullptr,
-                                                     .title = log_file.filename().string(),
-                                                 })}});
+    const report::Input input{.scenario = scenario,
+                              .verdict = verdict,
+                              .log = log,
+                              .physics = cables ? &*cables : nullptr,
+                              .title = log_file.filename().string()};
+    write_files(*arguments.out, {{"report.html", report::html(input)}});
   }
   if (arguments.json) {
     fmt::print("{}\n", verdict_json(verdict));

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <array>
 
 #include "check/flown.hpp"
 #include "sim/flight.hpp"
@@ -7,10 +6,7 @@
 namespace tetherplan::sim {
 namespace {
 
-bool about_limits(const Fault& fault) {
-  constexpr std::array<std::string_view, 2> kinds{"limits", "jerk"};
-  return std::ranges::find(kinds, fault.kind) != kinds.end();
-}
+bool about_limits(const Fault& fault) { return fault.kind == "limits" || fault.kind == "jerk"; }
 
 }  // namespace
 
@@ -19,10 +15,7 @@ Verdict judge(const Scenario& scenario, const Flight& flight) {
   if (!flight.flown || !flight.physics) return planned;
   Verdict verdict = check_flown(scenario, *flight.flown);
   std::ranges::copy_if(planned.faults, std::back_inserter(verdict.faults), about_limits);
-  std::ranges::copy(flight.physics->faults, std::back_inserter(verdict.faults));
-  std::ranges::stable_sort(verdict.faults, {}, &Fault::t);
-  verdict.physics = flight.physics->verdict;
-  verdict.ok = verdict.ok && verdict.faults.empty();
+  add_physics(verdict, *flight.physics);
   return verdict;
 }
 
