@@ -7,7 +7,7 @@ namespace {
 
 constexpr double longest_link = 1.6;  // In segments. Longer ones are split.
 constexpr double shortest_link = 0.4;
-constexpr std::size_t most_particles = 20'000;
+constexpr std::size_t most_particles = 10'000;
 
 /// Moves each end of a segment towards the other, by its share of the stretch beyond `rest` but by
 /// no more than `most`.

@@ -10,7 +10,7 @@ namespace {
 using namespace physics;
 
 constexpr double most_steps = 2e7;
-constexpr double furthest_start = 10;  // From the base, in working lengths of the cable.
+constexpr double furthest_from_base = 4000;  // In segments.
 
 Vec3 position_at(const Track& track, double time) {
   const auto after =
@@ -56,6 +56,12 @@ class Flight {
     return longest;
   }
 
+  double furthest_from(std::size_t robot, Vec3 point) const {
+    double furthest = 0;
+    for (const Vec3 p : tracks_[robot]->position) furthest = std::max(furthest, distance(p, point));
+    return furthest;
+  }
+
  private:
   std::vector<const Track*> tracks_;
   std::vector<double> times_;
@@ -75,15 +81,13 @@ void refuse_if_too_large(const Scenario& scenario, const Flight& flight) {
     throw Error(fmt::format("physics: a robot travels {:.6g} m; the limit here is {:.6g} m", path,
                             most_steps * stride(model)));
   }
-  const std::vector<Vec3> starts = flight.at(flight.times().front());
-  for (std::size_t k = 0; k < starts.size(); ++k) {
+  for (std::size_t k = 0; k < scenario.robots.size(); ++k) {
     const Robot& robot = scenario.robots[k];
-    const double away = distance(starts[k], lift(robot.base, 0));
-    if (away <= furthest_start * working_length(scenario, robot)) continue;
-    throw Error(
-        fmt::format("physics: {} starts {:.6g} m from its base; are the log and the "
-                    "scenario in the same frame?",
-                    robot.name, away));
+    const double away = flight.furthest_from(k, lift(robot.base, 0));
+    if (away <= furthest_from_base * model.segment) continue;
+    throw Error(fmt::format(
+        "physics: {} gets {:.6g} m from its base; are the log and the scenario in the same frame?",
+        robot.name, away));
   }
 }
 
