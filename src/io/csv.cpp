@@ -56,4 +56,11 @@ std::string_view CsvReader::take_quoted() {
   return cell += take_plain();
 }
 
+std::string csv_field(const std::string& text) {
+  if (text.find_first_of(",;\" \t\r\n") == std::string::npos) return text;
+  std::string quoted = "\"";
+  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
 }  // namespace tetherplan

@@ -41,4 +41,7 @@ class CsvReader {
   std::deque<std::string> unquoted_;
 };
 
+/// Quoted as RFC 4180 asks, and also where a reader might split or trim the text.
+std::string csv_field(const std::string& text);
+
 }  // namespace tetherplan

@@ -6,20 +6,14 @@
 #include <cmath>
 #include <iterator>
 
+#include "io/csv.hpp"
+
 namespace tetherplan::sim {
 namespace {
 
 /// Adding zero turns a negative zero into a positive one.
 double rounded(double value) { return std::round(value * 1e6) / 1e6 + 0.0; }
 Vec3 rounded(const Vec3& v) { return {rounded(v.x), rounded(v.y), rounded(v.z)}; }
-
-/// Quoted as RFC 4180 asks, and also where a reader might split or trim the text.
-std::string csv_field(const std::string& text) {
-  if (text.find_first_of(",;\" \t\r\n") == std::string::npos) return text;
-  std::string quoted = "\"";
-  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
-}
 
 }  // namespace
 
