@@ -4,6 +4,9 @@
 #include <fmt/core.h>
 #include <sys/stat.h>
 
+#include <algorithm>
+#include <cstdlib>
+
 #include "io/descriptor.hpp"
 #include "io/limits.hpp"
 #include "io/text.hpp"
@@ -38,6 +41,15 @@ std::string read_file(const std::filesystem::path& file, std::size_t most_bytes)
     if (count > 0) bytes.append(block, 0, static_cast<std::size_t>(count));
     if (bytes.size() > most_bytes) throw failure(too_large);
   }
+}
+
+std::filesystem::path resolve_path(const std::filesystem::path& folder, std::string typed) {
+  std::error_code ignored;
+  if (exists(folder / typed, ignored)) return folder / typed;
+  std::replace(typed.begin(), typed.end(), '\\', '/');
+  const char* const home = std::getenv("HOME");
+  if (home != nullptr && typed.starts_with("~/")) typed.replace(0, 1, home);
+  return folder / typed;
 }
 
 }  // namespace tetherplan

@@ -21,6 +21,8 @@ inline constexpr std::size_t vertices = 250'000;  ///< Of all obstacles, a map's
 inline constexpr std::size_t goals = 50'000;      ///< Of all robots and events.
 inline constexpr std::size_t events = 10'000;     ///< Likewise for blackouts and partitions.
 inline constexpr std::size_t pixels = 100'000'000;
+inline constexpr std::size_t image_side = 50'000;
+inline constexpr std::size_t pixel_corners = 2'000'000;  ///< Round the reachable space.
 
 inline constexpr double mission_time = 86'400;  ///< [s]
 inline constexpr double coordinate = 1e8;       ///< [m]

@@ -88,12 +88,7 @@ void ScenarioFile::add_problem(std::string_view key, std::string_view reason) {
 }
 
 std::vector<std::string> ScenarioFile::problems() const {
-  const std::string text = describe(name_, problems_);
-  std::vector<std::string> lines;
-  for (std::size_t start = 0; start < text.size(); start += lines.back().size() + 1) {
-    lines.push_back(text.substr(start, text.find('\n', start) - start));
-  }
-  return lines;
+  return split_lines(describe(name_, problems_));
 }
 
 void ScenarioFile::require_no_problems() const {

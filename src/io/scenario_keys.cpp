@@ -6,7 +6,9 @@
 #include <array>
 
 #include "geometry/vec.hpp"
+#include "io/input.hpp"
 #include "io/limits.hpp"
+#include "io/map_obstacles.hpp"
 #include "io/text.hpp"
 
 namespace tetherplan {
@@ -194,6 +196,22 @@ Workspace read_workspace(const Field& field) {
   return {keys["min"].point(), keys["max"].point()};
 }
 
+/// @pre The rest of the scenario has been read.
+void read_map(const Field& field, const std::filesystem::path& folder, bool sets_workspace,
+              Scenario& scenario) {
+  const std::string path = field.text();
+  if (path.empty()) return;
+  try {
+    const OccupancyMap map = load_map(resolve_path(folder, path));
+    if (sets_workspace) scenario.workspace = map_workspace(map, scenario);
+    for (Polygon& polygon : map_obstacles(map, scenario)) {
+      scenario.obstacles.emplace_back(std::move(polygon));
+    }
+  } catch (const Error& error) {
+    for (std::string& line : split_lines(error.what())) field.complain(std::move(line));
+  }
+}
+
 /// Whether the rest of the file is worth reading.
 bool is_our_format(const Field& root) {
   if (!root.is(Kind::mapping)) {
@@ -232,8 +250,8 @@ std::optional<ScenarioReading> read_scenario_keys(const Field& root,
   scenario.physics = read_physics(keys["physics"]);
 
   const std::size_t own_obstacles = scenario.obstacles.size();
-  scenario.workspace = read_workspace(keys["workspace"]);
-  if (keys["map"]) keys["map"].complain("maps cannot be read yet from " + folder.string());
+  if (keys["workspace"] || !keys["map"]) scenario.workspace = read_workspace(keys["workspace"]);
+  if (keys["map"]) read_map(keys["map"], folder, !keys["workspace"], scenario);
   return ScenarioReading{std::move(scenario), own_obstacles};
 }
 

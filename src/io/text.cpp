@@ -187,6 +187,14 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+std::vector<std::string> split_lines(std::string_view text) {
+  std::vector<std::string> lines;
+  for (std::size_t start = 0; start < text.size(); start += lines.back().size() + 1) {
+    lines.emplace_back(text.substr(start, text.find('\n', start) - start));
+  }
+  return lines;
+}
+
 std::string fold_case(std::string_view text) {
   std::string folded(trim(text));
   std::transform(folded.begin(), folded.end(), folded.begin(), lower);

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace tetherplan {
 
@@ -26,6 +27,8 @@ std::string excerpt(std::string_view text);
 
 /// Without the spaces, visible or not, at both ends.
 std::string_view trim(std::string_view text);
+
+std::vector<std::string> split_lines(std::string_view text);
 
 /// Trimmed, with ASCII letters in lower case.
 std::string fold_case(std::string_view text);
