@@ -94,9 +94,8 @@ std::filesystem::path file_for(const Options& options, std::uint64_t seed, const
 std::string write_shrunk(const Scenario& scenario, const Trial& failure, std::uint64_t seed,
                          const Options& options) {
   // An unfinished mission shows a fault only while it is known to be solvable.
-  const Scenario small = shrink(scenario, [&](const Scenario& candidate) {
-    return (!failure.unfinished() || proven_solvable(candidate)) &&
-           try_mission(candidate, seed, options.rule).kind == failure.kind;
+  const Scenario small = shrink(scenario, failure.unfinished(), [&](const Scenario& candidate) {
+    return try_mission(candidate, seed, options.rule).kind == failure.kind;
   });
   const auto file = file_for(options, seed, "-small");
   save_scenario(small, file);

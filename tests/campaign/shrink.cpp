@@ -1,6 +1,6 @@
 #include "campaign/shrink.hpp"
 
-#include <algorithm>
+#include "campaign/witness.hpp"
 
 namespace tetherplan::campaign {
 namespace {
@@ -61,13 +61,16 @@ bool cut_obstacle(Scenario& scenario, std::size_t k) { return erase_at(scenario.
 
 }  // namespace
 
-Scenario shrink(Scenario scenario, const std::function<bool(const Scenario&)>& still_fails) {
+Scenario shrink(Scenario scenario, bool keep_solvable,
+                const std::function<bool(const Scenario&)>& still_fails) {
   for (bool smaller = true; smaller;) {
     smaller = false;
     for (const Cut cut : {cut_robot, cut_event, cut_link_fault, cut_leg, cut_obstacle}) {
+      // Other cuts change which goals go together, or how cables lie, and need a new proof.
+      const bool harmless = !keep_solvable || cut == cut_robot || cut == cut_link_fault;
       Scenario candidate = scenario;
       for (std::size_t k = 0; cut(candidate, k); candidate = scenario) {
-        if (still_fails(candidate)) {
+        if ((harmless || proven_solvable(candidate)) && still_fails(candidate)) {
           scenario = candidate;
           smaller = true;
         } else {

@@ -125,7 +125,7 @@ TEST(Shrink, KeepsOnlyWhatTheFailureNeeds) {
   Scenario scenario = generate(1).scenario;
   scenario.obstacles.emplace_back(Circle{{100, 100}, 7});
   scenario.network = {.delay = 0.1, .loss = 0.5, .blackouts = {{"r1", 1, 2}}};
-  const Scenario small = shrink(scenario, [](const Scenario& candidate) {
+  const Scenario small = shrink(scenario, false, [](const Scenario& candidate) {
     const auto big = [](const Obstacle& obstacle) {
       return std::holds_alternative<Circle>(obstacle) && std::get<Circle>(obstacle).radius == 7;
     };
