@@ -254,7 +254,8 @@ class Simulation {
       return std::nullopt;
     }
     if (cannot_finish()) return Ending::impossible;
-    if (now_ >= limit) return Ending::time_limit;
+    if (now_ >= limit || still_for() >= options_.patience.value_or(infinity))
+      return Ending::time_limit;
     return std::nullopt;
   }
 

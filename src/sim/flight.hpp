@@ -41,6 +41,8 @@ struct Flight {
 struct FlightOptions {
   SimulateOptions simulation;
   bool record = false;  ///< Keeps the statuses and plans that a report shows.
+  /// Treats the time as up once the whole team has stood still this long [s].
+  std::optional<double> patience;
   /// Saves building it again for each seed. It must be of this scenario, rule and physics.
   std::shared_ptr<const World> world;
   /// Called at each logged sample.

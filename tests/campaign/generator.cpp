@@ -172,16 +172,20 @@ class Generator {
     }
   }
 
-  /// Time to fly every proof out and back, one robot at a time, after the events and outages.
+  /// Time to fly the longest proofs out and back, one robot at a time, after the events and
+  /// outages. Most of the other proofs are for sets that will never be asked for.
   void allow_time() {
     constexpr double start_and_stop = 3;
-    double time = 60;
+    std::vector<double> times;
     for (const Proof& proof : proofs_) {
+      double& time = times.emplace_back();
       for (const Trip& trip : proof.trips) {
         time += 2 * (trip.cable / scenario_.robots[trip.robot].max_velocity.x + start_and_stop);
       }
     }
-    scenario_.mission.time_limit = std::ceil(time);
+    std::ranges::sort(times, std::greater{});
+    times.resize(3);
+    scenario_.mission.time_limit = std::ceil(std::accumulate(times.begin(), times.end(), 60.0));
   }
 
   sim::Random random_;

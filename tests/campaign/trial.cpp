@@ -9,6 +9,9 @@
 namespace tetherplan::campaign {
 namespace {
 
+/// Well past the last event and outage of any generated mission [s].
+constexpr double patience = 60;
+
 bool moved_lately(const Track& track) {
   constexpr std::size_t ten_seconds = 200;
   const auto last = std::span(track.velocity).last(std::min(ten_seconds, track.velocity.size()));
@@ -41,7 +44,8 @@ Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule) {
   Trial trial;
   try {
     require_valid(scenario);
-    const sim::Flight flight = sim::fly(scenario, {.simulation = {.seed = seed, .rule = rule}});
+    const sim::Flight flight =
+        sim::fly(scenario, {.simulation = {.seed = seed, .rule = rule}, .patience = patience});
     trial = classify(scenario, flight);
     trial.flown_s = flight.end_time_s;
   } catch (const std::exception& error) {

@@ -10,7 +10,7 @@ namespace tetherplan::campaign {
 /// How one flight went.
 struct Trial {
   /// Empty if it was clean. Otherwise the checker's first safety fault, such as "hook"; or
-  /// "deadlock" (out of time, at rest), "livelock" (out of time, moving), "impossible" (an agent
+  /// "deadlock" (all at rest for good), "livelock" (out of time, moving), "impossible" (an agent
   /// gave up), "mission" (the checker alone says unfinished) or "error" (an exception).
   std::string kind;
   std::string detail;
