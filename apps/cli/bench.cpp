@@ -31,7 +31,12 @@ sim::Series fly_series(const std::string& name, const Scenario& scenario,
       time += verdict.mission_time_s.value_or(0);
       distance += verdict.mean_distance_m;
     } else {
-      series.failures.push_back({how.seed, verdict.faults.at(0)});
+      Fault fault = verdict.faults.at(0);
+      if (const auto lines = sim::hold_ups(scenario, flight);
+          fault.kind == "mission" && !lines.empty()) {
+        fault.message = fmt::to_string(fmt::join(lines, "; "));
+      }
+      series.failures.push_back({how.seed, std::move(fault)});
     }
   }
   if (const auto clean = static_cast<double>(series.runs - series.failures.size()); clean > 0) {

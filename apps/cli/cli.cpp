@@ -86,7 +86,7 @@ void add_check(CLI::App& app, Action& action) {
   auto* log = add_path(command, "LOG", arguments->log, "A CSV with at least t, robot, x and y");
   command.add_flag("--json", arguments->json, "Print the verdict as JSON");
   command.add_flag("--physics", arguments->physics,
-                   "Drag simulated cables along the log; with no log, apply vehicles' margins");
+                   "Simulate cables along the log; with none, apply vehicles' margins");
   add_path(command, "--out", arguments->out, "Folder for report.html")->needs(log);
   command.callback([&action, arguments] { action = [=] { return check_command(*arguments); }; });
 }

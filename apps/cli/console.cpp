@@ -50,11 +50,15 @@ std::string fault_line(const Fault& fault) {
   return fmt::format("{} at {:.2f} s: {}", fault.kind, fault.t, fault.message);
 }
 
-void print_verdict(const Verdict& verdict, std::string_view cause) {
+void print_verdict(const Verdict& verdict, std::string_view cause,
+                   const std::vector<std::string>& hold_ups) {
   fmt::print("{}\n", headline(verdict, cause));
-  std::vector<std::string> faults(verdict.faults.size());
-  std::ranges::transform(verdict.faults, faults.begin(), fault_line);
+  std::vector<std::string> faults;
+  for (const Fault& fault : verdict.faults) {
+    if (fault.kind != "mission" || hold_ups.empty()) faults.push_back(fault_line(fault));
+  }
   print_list("", faults);
+  for (const std::string& line : hold_ups) fmt::print("  {}\n", printable(line));
   print_list("note: ", verdict.notes);
   print_list("not checked: ", verdict.not_checked);
   fmt::print("  {:.1f} m travelled a robot, at most {:.0f}% of a cable used{}\n",

@@ -18,7 +18,7 @@ std::string cause_of(const sim::Flight& flight) {
 }
 
 void print_outcome(const sim::Run& run) {
-  print_verdict(run.verdict, cause_of(run.flight));
+  print_verdict(run.verdict, cause_of(run.flight), sim::hold_ups(run.scenario, run.flight));
   if (run.tracking) {
     const auto& clearance = run.tracking->min_clearance;
     fmt::print("  tracking error: mean {:.3f} m, worst {:.3f} m{}\n", run.tracking->mean_error,
@@ -28,9 +28,6 @@ void print_outcome(const sim::Run& run) {
   const Timing timing = sim::timing_of(run.flight.replans, &sim::ReplanTime::replan_ms);
   fmt::print("  {}: mean {:.2f} ms, p99 {:.2f} ms, worst {:.2f} ms\n",
              counted(run.flight.replans.size(), "replan"), timing.mean, timing.p99, timing.max);
-  const auto hold_ups = sim::hold_ups(run.scenario, run.flight);
-  if (!hold_ups.empty()) fmt::print("At the end:\n");
-  for (const std::string& line : hold_ups) fmt::print("  {}\n", printable(line));
 }
 
 }  // namespace
