@@ -1,14 +1,28 @@
 cmake_minimum_required(VERSION 3.22)
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  # The level that the docs' figures are measured at. `project` would otherwise choose -O3.
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of release builds")
+endif()
 project(tetherplan VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Motion planning for teams of tethered robots")
 
+option(TETHERPLAN_BUILD_TOOL "Build the tetherplan command" ${PROJECT_IS_TOP_LEVEL})
+option(TETHERPLAN_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(TETHERPLAN_BUILD_TESTS "Build the tests and benchmarks" OFF)
+option(TETHERPLAN_FUZZ "Build the fuzzers, which need clang" OFF)
+option(TETHERPLAN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(TETHERPLAN_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+if(TETHERPLAN_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 # Gives one of the project's own targets its warnings and private headers.
 function(tetherplan_configure target)
@@ -26,9 +40,13 @@ function(tetherplan_add_sources)
   target_sources(tetherplan PRIVATE ${sources})
 endfunction()
 
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
+find_package(Eigen3 3.4 NO_MODULE)
+find_package(fmt)
+find_package(nlohmann_json)
+if(NOT (Eigen3_FOUND AND fmt_FOUND AND nlohmann_json_FOUND))
+  message(FATAL_ERROR "Libraries that tetherplan needs are missing. On Debian or Ubuntu, run "
+                      "`scripts/install-packages build` in a clone, or see docs/cpp.md.")
+endif()
 
 add_library(tetherplan STATIC src/version.cpp)
 add_library(tetherplan::tetherplan ALIAS tetherplan)
@@ -36,16 +54,27 @@ tetherplan_configure(tetherplan)
 set_target_properties(tetherplan PROPERTIES POSITION_INDEPENDENT_CODE ON
                       CXX_VISIBILITY_PRESET hidden)
 target_include_directories(tetherplan PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_link_libraries(tetherplan PRIVATE Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(tetherplan PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> fmt::fmt
+                      $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 set_source_files_properties(src/version.cpp PROPERTIES
                             COMPILE_DEFINITIONS TETHERPLAN_VERSION="${PROJECT_VERSION}")
 
 foreach(part geometry trajectory tether search optimize agent io check physics report sim)
   add_subdirectory(src/${part})
 endforeach()
-add_subdirectory(apps/node)
-add_subdirectory(apps/cli)
 
+if(TETHERPLAN_BUILD_TOOL)
+  add_subdirectory(apps/node)
+  add_subdirectory(apps/cli)
+endif()
+if(SKBUILD)
+  add_subdirectory(python)
+elseif(TETHERPLAN_INSTALL)
+  include(cmake/install.cmake)
+endif()
+if(TETHERPLAN_FUZZ)
+  add_subdirectory(fuzz)
+endif()
 if(TETHERPLAN_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,0 +1,105 @@
+# Each target first installs what it needs. docs/contributing.md says what each one runs.
+
+JOBS ?= $(shell nproc)
+MISSIONS ?= 2000
+
+VENV := $(CURDIR)/build/venv
+WITH_TOOLS := PATH="$(VENV)/bin:$$PATH"
+NEED := scripts/install-packages
+CTEST := ctest --output-on-failure --no-tests=error --timeout 900 -j $(JOBS)
+STRICT := $(if $(WERROR),-DTETHERPLAN_WERROR=$(WERROR))
+# The compiler cache is used if it is there, and shares objects between checkouts.
+CONFIGURE = CMAKE_GENERATOR=Ninja cmake -S . --log-level=WARNING -DCMAKE_EXPORT_COMPILE_COMMANDS=ON \
+            -DCMAKE_CXX_COMPILER_LAUNCHER=$$(command -v ccache >/dev/null && echo ccache)
+export CCACHE_BASEDIR ?= $(CURDIR)
+sources = $(shell find $(wildcard apps bench examples fuzz include python src tests) -name '$(1)')
+
+.NOTPARALLEL:
+.PHONY: build demo test test-all bench campaign fuzz lint format wheel clean configure-all \
+        build-all test-sanitizers test-viewer test-packages test-node
+
+build:
+	@$(NEED) build
+	@$(CONFIGURE) -B build $(STRICT)
+	cmake --build build -j $(JOBS) --target tetherplan_cli
+
+demo: build
+	build/bin/tetherplan run examples/pillars.yaml --out out
+
+test: build-all
+	$(CTEST) --test-dir build
+
+test-all: lint test-sanitizers test-viewer test-packages test-node
+
+bench: configure-all
+	cmake --build build -j $(JOBS) --target tetherplan_cli
+	bench/run
+
+campaign: configure-all
+	cmake --build build -j $(JOBS) --target tetherplan_campaign
+	build/bin/tetherplan_campaign --count $(MISSIONS) --threads $(JOBS) --out build/campaign
+
+fuzz:
+	@$(NEED) build fuzz
+	fuzz/run
+
+wheel: $(VENV)/installed
+	@$(NEED) build python
+	$(WITH_TOOLS) scripts/build-wheel dist
+
+lint: configure-all $(VENV)/installed viewer/node_modules/installed
+	@echo clang-format
+	@$(VENV)/bin/clang-format --dry-run -Werror $(call sources,*.[ch]pp)
+	$(VENV)/bin/ruff check
+	$(VENV)/bin/ruff format --check
+	$(VENV)/bin/mypy
+	$(VENV)/bin/shellcheck .ci/run scripts/* tests/packaging/run
+	$(WITH_TOOLS) npm --prefix viewer run lint
+	$(WITH_TOOLS) npm --prefix viewer run typecheck
+	$(WITH_TOOLS) scripts/clang-tidy-all $(JOBS)
+
+format: $(VENV)/installed viewer/node_modules/installed
+	@$(VENV)/bin/clang-format -i $(call sources,*.[ch]pp)
+	$(VENV)/bin/ruff format
+	$(WITH_TOOLS) npm --prefix viewer run format
+
+clean:
+	rm -rf build build-* dist viewer/node_modules
+
+test-sanitizers:
+	@$(NEED) build test
+	@$(CONFIGURE) -B build/sanitize -DTETHERPLAN_BUILD_TESTS=ON -DTETHERPLAN_SANITIZE=ON \
+	    -DCMAKE_BUILD_TYPE=None
+	cmake --build build/sanitize -j $(JOBS)
+	UBSAN_OPTIONS=print_stacktrace=1 $(CTEST) --test-dir build/sanitize
+
+test-viewer: build $(VENV)/installed viewer/node_modules/installed
+	@$(NEED) browser
+	$(WITH_TOOLS) npm --prefix viewer test
+
+test-packages: build $(VENV)/installed
+	@$(NEED) packaging
+	$(WITH_TOOLS) CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) tests/packaging/run $(STRICT)
+
+test-node: build build/venv-ros/installed
+	@$(NEED) network
+	build/venv-ros/bin/pytest tests/node
+
+configure-all:
+	@$(NEED) build test
+	@$(CONFIGURE) -B build $(STRICT) -DTETHERPLAN_BUILD_TESTS=ON
+
+build-all: configure-all
+	cmake --build build -j $(JOBS)
+
+$(VENV)/installed: requirements-dev.txt
+build/venv-ros/installed: tests/node/requirements.txt
+$(VENV)/installed build/venv-ros/installed:
+	@$(NEED) python
+	python3 -m venv $(@D)
+	$(@D)/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	@touch $@
+
+viewer/node_modules/installed: viewer/package-lock.json | $(VENV)/installed
+	$(WITH_TOOLS) npm --prefix viewer ci --no-audit --no-fund
+	@touch $@

@@ -1,0 +1,24 @@
+<?xml version="1.0"?>
+<package format="3">
+  <name>tetherplan</name>
+  <version>1.0.0</version>
+  <description>Motion planning for teams of tethered robots</description>
+  <!-- The format requires an address. This one receives no mail. -->
+  <maintainer email="tetherplan@example.org">The tetherplan project</maintainer>
+  <license file="LICENSE">MIT</license>
+
+  <buildtool_depend>cmake</buildtool_depend>
+
+  <build_depend>cli11</build_depend>
+  <build_depend>eigen</build_depend>
+  <build_depend>nlohmann-json-dev</build_depend>
+  <depend>cyclonedds</depend>
+  <depend>fmt</depend>
+  <depend>libpng-dev</depend>
+  <depend>libpolyclipping-dev</depend>
+  <depend>yaml</depend>
+
+  <export>
+    <build_type>cmake</build_type>
+  </export>
+</package>
