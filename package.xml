@@ -4,7 +4,7 @@
   <version>1.0.0</version>
   <description>Motion planning for teams of tethered robots</description>
   <!-- The format requires an address. This one receives no mail. -->
-  <maintainer email="tetherplan@example.org">The tetherplan project</maintainer>
+  <maintainer email="tetherplan@example.org">The tetherplan authors</maintainer>
   <license file="LICENSE">MIT</license>
 
   <buildtool_depend>cmake</buildtool_depend>
@@ -15,8 +15,8 @@
   <depend>cyclonedds</depend>
   <depend>fmt</depend>
   <depend>libpng-dev</depend>
-  <depend>libpolyclipping-dev</depend>
   <depend>yaml</depend>
+  <!-- Clipper is needed too: sudo apt install libpolyclipping-dev -->
 
   <export>
     <build_type>cmake</build_type>

@@ -60,10 +60,10 @@ struct ToPython {
     return value ? (*this)(*value) : py::none();
   }
   template <class T>
-  py::object operator()(const std::vector<T>& values) const {
+  py::list operator()(const std::vector<T>& values) const {
     py::list list;
     for (const T& value : values) list.append((*this)(value));
-    return std::move(list);
+    return list;
   }
   template <Record T>
   py::object operator()(const T& value, const py::dict& arguments = {}) const {
