@@ -16,7 +16,7 @@ sources = $(shell find $(wildcard apps bench examples fuzz include python src te
 
 .NOTPARALLEL:
 .PHONY: build demo test test-all bench campaign fuzz lint format wheel clean configure-all \
-        build-all test-sanitizers test-viewer test-packages test-node
+        build-all test-sanitizers test-viewer test-packages test-node animation
 
 build:
 	@$(NEED) build
@@ -76,6 +76,10 @@ test-sanitizers:
 test-viewer: build $(VENV)/installed viewer/node_modules/installed
 	@$(NEED) browser
 	$(WITH_TOOLS) npm --prefix viewer test
+
+animation: build $(VENV)/installed viewer/node_modules/installed
+	@$(NEED) browser
+	$(WITH_TOOLS) npm --prefix viewer run animation
 
 test-packages: build $(VENV)/installed
 	@$(NEED) packaging

@@ -22,7 +22,7 @@ std::size_t safety_faults(const Verdict& verdict) {
 std::string sentence(const Input& input) {
   const Verdict& verdict = input.verdict;
   const std::size_t robots = input.scenario.robots.size();
-  const std::string team = robots == 1 ? "The robot" : fmt::format("The {} robots", robots);
+  const std::string team = robots == 1 ? "The robot" : fmt::format("The team of {}", robots);
   std::string text = verdict.mission_time_s ? fmt::format("{} finished the mission in {:.1f} s",
                                                           team, *verdict.mission_time_s)
                                             : team + " did not finish the mission";

@@ -42,7 +42,7 @@ bool has(const std::string& page, std::string_view text) {
 TEST(Report, GivesTheVerdictInWordsWithoutScripts) {
   Lanes lanes(2, 1);
   EXPECT_TRUE(has(lanes.page(), "<h1>Clean flight</h1>"));
-  EXPECT_TRUE(has(lanes.page(), "The 2 robots finished the mission in 12.3 s, with no fault."));
+  EXPECT_TRUE(has(lanes.page(), "The team of 2 finished the mission in 12.3 s, with no fault."));
 
   lanes.verdict = {.faults = {{"mission", 1, {"r0"}, "r0 ends 3 m from its goal"}}};
   EXPECT_TRUE(has(lanes.page(), "<h1>Mission not completed</h1>"));
@@ -75,7 +75,7 @@ TEST(Report, StaysUnderTenMegabytesFor32RobotsAnd15MinutesWithPhysics) {
   constexpr int robots = 32;
   constexpr int seconds = 900;
   const Lanes lanes(robots, seconds);
-  std::mt19937 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp): repeatable on purpose.
+  std::mt19937 random(1);
   std::uniform_real_distribution<double> place(0, 30);
   const auto scribble = [&](std::size_t size) {
     std::vector<Vec3> points(size);

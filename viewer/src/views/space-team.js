@@ -147,8 +147,12 @@ export class Team {
     );
   }
 
-  /** @type {(moment: Moment, state: State) => void} */
-  update({ poses, crossings }, state) {
+  /**
+   * @param {Moment} moment
+   * @param {State} state
+   * @param {number} smallest Robots are drawn with at least this radius, to stay in sight [m].
+   */
+  update({ poses, crossings }, state, smallest) {
     const { layers, selected } = state;
     if (layers !== this.#last?.layers || selected !== this.#last.selected) this.#drawRoutes(state);
     this.#last = state;
@@ -173,6 +177,7 @@ export class Team {
     );
 
     this.#bodies.forEach(({ body, shadow, paint }, i) => {
+      body.scale.setScalar(Math.max(poses[i].robot.radius, smallest));
       body.position.fromArray(poses[i].position);
       shadow.position.fromArray(grounded(poses[i].position));
       paint.opacity = emphasis(i, selected);

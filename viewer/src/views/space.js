@@ -107,7 +107,7 @@ export class SpaceView {
     return {
       x: width / 2 + seen.x * scale,
       y: height / 2 - seen.y * scale,
-      radius: Math.max(4, 0.8 * radius * scale),
+      radius: Math.max(7, 0.8 * radius * scale),
     };
   }
 
@@ -123,7 +123,8 @@ export class SpaceView {
     const range = this.#controls.getDistance();
     [this.#camera.near, this.#camera.far] = [range / 50, range * 200];
     this.#camera.updateProjectionMatrix();
-    this.#team.update(moment, state);
+    const pixel = (2 * range) / (this.#camera.projectionMatrix.elements[5] * height);
+    this.#team.update(moment, state, 7 * pixel);
     this.#renderer.render(this.#scene, this.#camera);
     annotate(blank(this.#overlay, width, height), moment, state, this.#locate.bind(this));
   }

@@ -41,17 +41,17 @@ function drawCoordinates(pen, { min, max, scale }, step, origin) {
   const { context } = pen;
   const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   context.font = `11px ${theme.font}`;
-  context.lineWidth = 3;
+  context.textAlign = "left";
+  context.textBaseline = "middle";
   for (const axis of [0, 1]) {
-    context.textAlign = axis === 0 ? "center" : "left";
-    context.textBaseline = axis === 0 ? "bottom" : "middle";
     const [low, high] = [min[axis] + 40 / scale, max[axis] - 24 / scale];
     for (const at of multiples(low, high, step, origin[axis])) {
       const [x, y] = pen.project(axis === 0 ? [at, min[1], 0] : [min[0], at, 0]);
       const text = `${Number((at + origin[axis]).toFixed(decimals))} m`.replace("-", "\u2212");
-      const place = axis === 0 ? [x, y - 5] : [x + 7, y];
-      pen.ink(theme.ground, 0.8).context.strokeText(text, place[0], place[1]);
-      pen.ink(theme.muted).context.fillText(text, place[0], place[1]);
+      const { width } = context.measureText(text);
+      const [left, middle] = axis === 0 ? [x - width / 2, y - 11] : [x + 7, y];
+      pen.ink(theme.ground, 0.85).context.fillRect(left - 3, middle - 8, width + 6, 15);
+      pen.ink(theme.muted).context.fillText(text, left, middle);
     }
   }
 }
