@@ -27,6 +27,7 @@ inline constexpr std::size_t pixel_corners = 2'000'000;  ///< Round the reachabl
 inline constexpr double mission_time = 86'400;  ///< [s]
 inline constexpr double coordinate = 1e8;       ///< [m]
 inline constexpr double length = 1e5;           ///< Of a workspace's side or a cable [m].
+inline constexpr double least_length = 1e-3;    ///< Of a radius, a cable or a tolerance [m].
 
 inline constexpr std::size_t problems_shown = 100;
 

@@ -71,11 +71,20 @@ class LogParser {
     give_up();
   }
 
-  /// A comment, or the header again where logs were joined.
+  /// A whole row that begins with '#' may be data: a robot "#1", or a spreadsheet's "#REF!".
+  bool is_comment() const {
+    const auto& cells = csv_.cells();
+    const std::string_view first = cells[0];
+    if (!first.starts_with('#') && !first.starts_with("```")) return false;
+    if (cells.size() < needed_ || cells.size() > header_.titles.size()) return true;
+    return header_.cell_of[column::t] == 0U &&
+           (first == "#" || first.starts_with("# ") || parse_number(first.substr(1)));
+  }
+
+  /// Also the header again, where logs were joined.
   bool is_remark() const {
     const auto& cells = csv_.cells();
-    const bool may_be_name = header_.cell_of[column::robot] == 0U && cells.size() >= needed_;
-    return (cells[0].starts_with('#') && !may_be_name) ||
+    return is_comment() || (robots_.empty() && is_row_of_units(header_, cells)) ||
            std::equal(cells.begin(), cells.end(), header_.titles.begin(), header_.titles.end());
   }
 

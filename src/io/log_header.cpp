@@ -107,4 +107,14 @@ LogHeader find_log_header(std::string_view text, std::string_view file) {
   throw Error(describe(file, best.problems));
 }
 
+bool is_row_of_units(const LogHeader& header, const std::vector<std::string_view>& cells) {
+  for (std::size_t which = 0; which < column::count; ++which) {
+    const std::size_t place = header.cell_of[which].value_or(cells.size());
+    const Title title = parse_title(place < cells.size() ? cells[place] : "");
+    const std::string unit = title.name == "-" ? "" : title.name + title.unit;
+    if (!is_si(unit, which) || (which == column::t && unit.empty())) return false;
+  }
+  return true;
+}
+
 }  // namespace tetherplan

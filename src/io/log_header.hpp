@@ -27,4 +27,7 @@ struct LogHeader {
 /// @throws Error if there is none, or it repeats a column or gives one a unit that is not SI.
 LogHeader find_log_header(std::string_view text, std::string_view file);
 
+/// Whether a row only says that the columns are in metres and seconds.
+bool is_row_of_units(const LogHeader& header, const std::vector<std::string_view>& cells);
+
 }  // namespace tetherplan

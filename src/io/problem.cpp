@@ -14,6 +14,11 @@ std::string item_key(std::string_view list, std::size_t index) {
   return fmt::format("{}[{}]", list, index);
 }
 
+std::string_view parent_key(std::string_view key) {
+  const std::size_t step = key.find_last_of(".[");
+  return key.substr(0, step == std::string_view::npos ? 0 : step);
+}
+
 std::string describe(std::string_view file, const Problem& problem) {
   std::string text = printable(file);
   if (!text.empty() && problem.line > 0) text += fmt::format(":{}", problem.line);

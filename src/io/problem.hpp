@@ -18,6 +18,9 @@ using Problems = std::vector<Problem>;
 /// "list[index]"
 std::string item_key(std::string_view list, std::size_t index);
 
+/// "a.b" for "a.b.c" or "a.b[0]", and nothing for "a".
+std::string_view parent_key(std::string_view key);
+
 /// "file:line: key: reason", without the parts that are missing.
 std::string describe(std::string_view file, const Problem& problem);
 

@@ -1,12 +1,11 @@
 #include "io/scenario_file.hpp"
 
-#include <algorithm>
-#include <array>
 #include <set>
 
 #include "io/input.hpp"
 #include "io/limits.hpp"
 #include "io/scenario_keys.hpp"
+#include "io/scenario_repair.hpp"
 #include "io/text.hpp"
 #include "io/validate.hpp"
 
@@ -17,17 +16,9 @@ namespace {
 bool is_under(std::string_view key, const std::set<std::string, std::less<>>& keys) {
   while (!keys.contains(key)) {
     if (key.empty()) return false;
-    const std::size_t step = key.find_last_of(".[");
-    key = key.substr(0, step == std::string_view::npos ? 0 : step);
+    key = parent_key(key);
   }
   return true;
-}
-
-/// Whether reachable goals stay reachable whatever is wrong with the key.
-bool is_beside_planning(std::string_view key) {
-  constexpr std::array<std::string_view, 4> parts{"network", "events", "physics",
-                                                  "mission.time_limit"};
-  return std::any_of(parts.begin(), parts.end(), [&](auto part) { return key.starts_with(part); });
 }
 
 }  // namespace
@@ -56,14 +47,18 @@ void ScenarioFile::validate(std::size_t own_obstacles) {
     if (is_under(problem.key, reported) || is_under(placed.key, reported)) continue;
     problems_.push_back(std::move(placed));
   }
-  can_plan_ = std::all_of(found.begin(), found.end(),
-                          [](const Problem& problem) { return is_beside_planning(problem.key); });
-  if (can_plan_ && !found.empty()) {
-    scenario_.network = {};
-    scenario_.events = {};
-    scenario_.physics = {};
-    scenario_.mission.time_limit = Mission{}.time_limit;
+  if (!found.empty()) file_index_ = drop_faulty_parts(scenario_, found);
+  can_plan_ = found.empty() || find_problems(scenario_, 0).empty();
+}
+
+Problem ScenarioFile::from_host(std::string_view key, std::string_view reason) const {
+  for (std::size_t k = 0; k < file_index_.size(); ++k) {
+    const std::string robot = item_key("robots", k);
+    if (!key.starts_with(robot)) continue;
+    return located(
+        {item_key("robots", file_index_[k]).append(key.substr(robot.size())), printable(reason)});
   }
+  return located({std::string(key), printable(reason)});
 }
 
 Problem ScenarioFile::located(Problem problem) const {
@@ -80,11 +75,11 @@ Problem ScenarioFile::located(Problem problem) const {
 }
 
 std::string ScenarioFile::message(std::string_view key, std::string_view reason) const {
-  return describe(name_, located({std::string(key), printable(reason)}));
+  return describe(name_, from_host(key, reason));
 }
 
 void ScenarioFile::add_problem(std::string_view key, std::string_view reason) {
-  problems_.push_back(located({std::string(key), printable(reason)}));
+  problems_.push_back(from_host(key, reason));
 }
 
 std::vector<std::string> ScenarioFile::problems() const {

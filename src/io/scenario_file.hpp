@@ -27,8 +27,9 @@ class ScenarioFile {
   /// As if `file` held these bytes.
   ScenarioFile(const std::filesystem::path& file, std::string bytes);
 
-  /// Whether `scenario` is valid. It can be so despite problems, such as an unknown key or a bad
-  /// event: the parts that are at fault are then left out or have their defaults.
+  /// Whether `scenario` is valid. It can be so despite problems: the parts that are at fault, whole
+  /// robots included, are then left out or eased. Keys that are passed in below are those of
+  /// `scenario`, and come out as the file's.
   bool can_plan() const { return can_plan_; }
   const Scenario& scenario() const { return scenario_; }
 
@@ -43,12 +44,14 @@ class ScenarioFile {
 
  private:
   Problem located(Problem problem) const;
+  Problem from_host(std::string_view key, std::string_view reason) const;
   void validate(std::size_t own_obstacles);
 
   std::string name_;
   YamlDocument document_;
   Scenario scenario_;
   Problems problems_;
+  std::vector<std::size_t> file_index_;  ///< Of each robot, if any part was left out.
   bool can_plan_ = false;
 };
 

@@ -21,7 +21,7 @@ struct Range {
 
 constexpr Range coordinates{-limits::coordinate, limits::coordinate};
 constexpr Range thickness{1e-6, limits::coordinate};
-constexpr Range lengths{1e-3, limits::length};
+constexpr Range lengths{limits::least_length, limits::length};
 constexpr Range margins{0, 100};
 constexpr Range rates{1e-3, 1e6};
 constexpr Range probabilities{0, 1};

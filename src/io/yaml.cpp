@@ -7,6 +7,7 @@
 #include <charconv>
 #include <map>
 #include <new>
+#include <optional>
 #include <set>
 
 #include "io/limits.hpp"
@@ -25,8 +26,23 @@ std::string_view view(const yaml_char_t* text) {
 
 int line_of(const yaml_mark_t& mark) { return static_cast<int>(mark.line) + 1; }
 
-/// Drops directives, which differ between writers (OpenCV's is "%YAML:1.0") and change nothing
-/// here, and makes plain the no-break spaces that a web page leaves in indents and after colons.
+/// The character that text such as \uD83D\uDE81 begins with. JSON writes those beyond U+FFFF so.
+std::optional<unsigned> surrogate_pair(std::string_view text) {
+  const auto unit = [&](std::size_t at) {
+    unsigned code = 0;
+    if (text.size() >= at + 6 && text.substr(at, 2) == "\\u") {
+      std::from_chars(text.data() + at + 2, text.data() + at + 6, code, 16);
+    }
+    return code;
+  };
+  if (unit(0) >> 10U != 0xD800 >> 10U || unit(6) >> 10U != 0xDC00 >> 10U) return {};
+  return 0x10000 + ((unit(0) & 0x3FFU) << 10U) + (unit(6) & 0x3FFU);
+}
+
+/// Mends what libyaml would refuse though its meaning is plain, and keeps the line numbers:
+/// - directives, which differ between writers (OpenCV's is "%YAML:1.0"), and Markdown fences;
+/// - the no-break spaces that a web page leaves in indents and after colons;
+/// - surrogate pairs.
 std::string tidy(std::string_view text) {
   constexpr std::string_view no_break_space = "\xC2\xA0";
   constexpr std::string_view before_space = "\n :,-";
@@ -34,15 +50,21 @@ std::string tidy(std::string_view text) {
   tidied.reserve(text.size());
   while (!text.empty()) {
     const char last = tidied.empty() ? '\n' : tidied.back();
-    if (last == '\n' && text.front() == '%') {
+    std::size_t taken = 1;
+    if (last == '\n' && (text.front() == '%' || text.starts_with("```"))) {
       tidied += '#';
     } else if (text.starts_with(no_break_space) && before_space.find(last) != std::string::npos) {
       tidied += ' ';
-      text.remove_prefix(1);
-    } else {
+      taken = no_break_space.size();
+    } else if (text.front() != '\\' || last == '\\') {
       tidied += text.front();
+    } else if (const auto code = surrogate_pair(text)) {
+      tidied += fmt::format("\\U{:08X}", *code);
+      taken = 12;
+    } else {
+      tidied += '\\';
     }
-    text.remove_prefix(1);
+    text.remove_prefix(taken);
   }
   return tidied;
 }
