@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "geometry/vec.hpp"
 
 namespace tetherplan {
@@ -59,5 +61,11 @@ struct Bounds {
 };
 
 inline Bounds bounds_of(Vec2 a, Vec2 b) { return Bounds{}.add(a).add(b); }
+
+inline Bounds bounds_of(std::span<const Vec2> points) {
+  Bounds bounds;
+  for (const Vec2 p : points) bounds.add(p);
+  return bounds;
+}
 
 }  // namespace tetherplan

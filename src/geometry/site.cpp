@@ -34,6 +34,19 @@ void add_edges(Vec2 a, Vec2 b, const Bounds& region, double cell, std::vector<Si
   }
 }
 
+/// Moves each vertex inwards, so that what only touched the ring is now outside it.
+std::vector<Vec2> jittered(const std::vector<Vec2>& ring, std::size_t seed) {
+  std::vector<Vec2> moved = ring;
+  for (std::size_t k = 0, n = ring.size(); k < n; ++k) {
+    const Vec2 in = unit(ring[k] - ring[(k + n - 1) % n]);
+    const Vec2 out = unit(ring[(k + 1) % n] - ring[k]);
+    const std::uint64_t draw = mix(0, seed + k);
+    const Vec2 inwards = left_of((1 + fraction(draw)) * in + (1 + fraction(mix(draw, 1))) * out);
+    moved[k] = ring[k] + Site::jitter / 4 * inwards;
+  }
+  return moved;
+}
+
 }  // namespace
 
 bool clip(Vec2 a, Vec2 b, const Bounds& box, double& from, double& to) {
@@ -45,13 +58,9 @@ Site::Site(std::vector<std::vector<Vec2>> rings, const Bounds& region)
     : rings_(std::move(rings)), region_(region) {
   std::size_t vertices = 0;
   for (auto& ring : rings_) {
-    Bounds bounds;
-    for (Vec2& p : ring) {
-      const std::uint64_t draw = mix(0, ++vertices);
-      p = p + jitter * Vec2{fraction(draw) - 0.5, fraction(mix(draw, 1)) - 0.5};
-      bounds.add(p);
-    }
-    ring_bounds_.push_back(bounds);
+    ring = jittered(ring, vertices);
+    vertices += ring.size();
+    ring_bounds_.push_back(bounds_of(ring));
   }
 
   const double cell = cell_size(region, vertices);

@@ -63,12 +63,6 @@ struct Cubic {
   }
 };
 
-inline Bounds bounds_of(std::span<const Vec2> points) {
-  Bounds bounds;
-  for (const Vec2 p : points) bounds.add(p);
-  return bounds;
-}
-
 /// The state of a uniform cubic B-spline, `elapsed` after its start. It rests outside its span.
 /// @pre There are at least three control points.
 State spline_state(std::span<const Vec3> points, double step, double elapsed);

@@ -1,0 +1,256 @@
+#include "search/explorer.hpp"
+
+namespace tetherplan {
+namespace {
+
+/// A refuge one metre nearer the goal is worth this much more flying.
+constexpr double lean = 0.8;
+
+/// What it costs to end on any spot but the best [m].
+constexpr double spot_price = 1.5;
+
+constexpr double root_half = 0.70710678118654752;
+constexpr std::array<Vec2, 8> compass{{{1, 0},
+                                       {root_half, root_half},
+                                       {0, 1},
+                                       {-root_half, root_half},
+                                       {-1, 0},
+                                       {-root_half, -root_half},
+                                       {0, -1},
+                                       {root_half, -root_half}}};
+
+/// The corners of an octagon are this much further out than its sides.
+constexpr double octagon = 1.0824;
+
+}  // namespace
+
+Explorer::Explorer(const Team& team, int robot, const Roadmap& roadmap, Walker& walker)
+    : team_(team), robot_(robot), roadmap_(roadmap), walker_(walker) {
+  const std::size_t extras = 64 + 2 * compass.size() * team.members.size();
+  extras_.reserve(extras);
+  latest_.reserve(roadmap.size() + extras);
+  labels_.reserve(4096);
+  open_.reserve(65536);
+}
+
+void Explorer::add_extras(const Outlook& outlook, Vec2 start) {
+  extras_.clear();
+  if (quest_->target != nullptr) extras_ = quest_->target->spots();
+  first_dodge_ = roadmap_.size() + static_cast<int>(extras_.size());
+  extras_.push_back(start);
+
+  const Member& member = team_[robot_];
+  const Bounds floor = team_.floor();
+  const auto add_ring = [&](Vec2 centre, double radius) {
+    for (const Vec2 way : compass) extras_.push_back(floor.clamp(centre + radius * way));
+  };
+  add_ring(start, member.radius);
+  if (!quest_->clear_of.empty()) add_ring(start, 2.5 * member.radius + member.berth());
+  const double altitude = std::max(outlook.altitude, outlook.own->rest().curve.points[0].z);
+  for (const Parked& other : outlook.scene) {
+    if (outlook.excused.has(other.robot)) continue;
+    const double spacing = team_.spacing(robot_, other.robot, std::max(altitude, other.altitude));
+    add_ring(other.at(), octagon * (spacing + member.berth()));
+  }
+  latest_.assign(roadmap_.size() + extras_.size(), -1);
+}
+
+double Explorer::distance_left(int node, Vec2 at) const {
+  if (quest_->target == nullptr || is_spot(node)) return 0;
+  const double direct = distance(at, quest_->target->spots().front());
+  if (node >= roadmap_.size()) return direct;
+  const double along = quest_->target->distance_from(node);
+  // The roadmap's zigzags make its distances a few percent long.
+  return along < infinity || quest_->clear_of.empty() ? std::max(direct, 0.96 * along) : direct;
+}
+
+// A contact from which the goal is out of the cable's reach has to be released first, and the
+// robot has to go back to about there to do it.
+double Explorer::unwinding_left(Cable cable) const {
+  if (quest_->target == nullptr || quest_->least_cable) return 0;
+  const CableStore& store = walker_.store();
+  const Vec2 goal = quest_->target->spots().front();
+  const double reach = quest_->target->home() ? 0 : final_length_ + team_.goal_tolerance;
+  const Contact* release = nullptr;
+  for (const Contact* contact = &store[cable.last];
+       contact->previous >= 0 && contact->length + distance(contact->at, goal) > reach;
+       contact = &store[contact->previous]) {
+    release = contact;
+  }
+  if (release == nullptr) return 0;
+  return store.length(cable) - release->length + distance(release->at, goal);
+}
+
+double Explorer::key_of(const Label& label) const {
+  if (quest_->least_cable) return walker_.store().length(label.stance.cable) + label.left;
+  return label.stance.cost + (quest_->clear_of.empty() ? quest_->haste : lean) * label.left;
+}
+
+void Explorer::push(const Lead& lead) {
+  open_.push_back(lead);
+  std::push_heap(open_.begin(), open_.end());
+}
+
+// Two short moves from like stances to one node nearly always end alike.
+bool Explorer::likely_known(int label, int node) const {
+  if (is_spot(node)) return false;
+  const Stance& from = labels_[label].stance;
+  for (int k = latest_[node]; k >= 0; k = labels_[k].sibling) {
+    const Label& known = labels_[k];
+    if (walker_.alike(known.stance, from) ||
+        (known.parent >= 0 && walker_.alike(labels_[known.parent].stance, from))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+void Explorer::lead_to(int label, int node, float cost) {
+  if (likely_known(label, node)) return;
+  const Label& from = labels_[label];
+  const Vec2 to = place(node);
+  const double length = cost >= 0 ? cost : distance(from.stance.cable.tip, to);
+  const double left = is_spot(node) ? 0 : std::max(distance_left(node, to), from.left - length);
+  const double price = is_spot(node) && node > roadmap_.size() ? spot_price : 0;
+  const bool seeks_goal = quest_->clear_of.empty();
+  if (left == infinity || from.stance.cost + length + (seeks_goal ? left : 0) > quest_->dearest) {
+    return;
+  }
+  const double key = quest_->least_cable ? walker_.store().length(from.stance.cable) + left
+                                         : from.stance.cost + length + price +
+                                               (seeks_goal ? quest_->haste : lean) * left;
+  push({static_cast<float>(key), cost, label, node});
+}
+
+void Explorer::expand(int label) {
+  const int node = labels_[label].node;
+  const Vec2 here = place(node);
+  const bool first = labels_[label].parent < 0;
+  const double range = roadmap_.range();
+  if (node < roadmap_.size()) {
+    for (const Roadmap::Link link : roadmap_.links(node)) lead_to(label, link.to, link.cost);
+  } else {
+    roadmap_.visit_near(here, first ? range : 0.6 * range,
+                        [&](const Roadmap::Node& near) { lead_to(label, near.id, -1); });
+  }
+
+  const double within = node < roadmap_.size() ? 0.6 * range : std::max(range, 4 * team_[robot_].radius);
+  for (int extra = first_dodge_ + 1; extra < std::ssize(latest_); ++extra) {
+    if (extra != node && squared(place(extra) - here) < within * within) lead_to(label, extra, -1);
+  }
+
+  if (quest_->target == nullptr) return;
+  const double direct = distance(here, place(roadmap_.size()));
+  const int spots = direct < range ? first_dodge_ : roadmap_.size() + 1;
+  if (direct < range || labels_[label].left < 1.03 * direct) {
+    for (int spot = roadmap_.size(); spot < spots; ++spot) lead_to(label, spot, -1);
+  }
+}
+
+// Labels come in order of cost. A dearer one is kept if its cable is shorter, which is what
+// finds every goal in reach, or if it is one of the first few to lie differently among the others.
+bool Explorer::worth_keeping(const Stance& stance, int node) const {
+  const CableStore& store = walker_.store();
+  const double length = store.length(stance.cable);
+  int all = 0;
+  int peers = 0;
+  bool shortest = true;
+  bool new_mark = true;
+  for (int k = latest_[node]; k >= 0; k = labels_[k].sibling, ++all) {
+    const Stance& known = labels_[k].stance;
+    if (walker_.alike(known, stance)) return false;
+    if (known.blockers != stance.blockers) continue;
+    ++peers;
+    shortest = shortest && length < store.length(known.cable) - 1e-6;
+    new_mark = new_mark && known.mark != stance.mark;
+  }
+  if (alone_) return shortest;
+  return all < 12 && (shortest || peers < 2 || (new_mark && peers < 5));
+}
+
+Interval Explorer::room(const Stance& stance, std::span<const Lane* const> lanes, double spare) {
+  const Stand stand = walker_.stand(stance);
+  Interval levels = stance.levels;
+  for (const Lane* lane : lanes) {
+    levels = lane->room(stand, levels, spare);
+    if (levels.empty()) break;
+  }
+  return levels;
+}
+
+bool Explorer::arrives(const Label& label) {
+  if (label.parent < 0) return false;
+  if (!quest_->clear_of.empty()) return !room(label.stance, quest_->clear_of, 1).empty();
+  const CableStore& store = walker_.store();
+  return is_spot(label.node) && store.length(label.stance.cable) <= final_length_ &&
+         (!quest_->target->home() || store.straight(label.stance.cable));
+}
+
+// Returns the new label, or -1.
+int Explorer::try_lead(const Lead& lead) {
+  ++moves_;
+  const Label& from = labels_[lead.label];
+  const Vec2 to = place(lead.node);
+  auto stance = lead.cost >= 0 ? walker_.surveyed_move(from.stance, to, lead.cost)
+                               : walker_.move(from.stance, to);
+  if (!stance || (!is_spot(lead.node) && !worth_keeping(*stance, lead.node))) return -1;
+  double left = std::max(distance_left(lead.node, to), unwinding_left(stance->cable));
+  if (is_spot(lead.node)) {
+    left = 0;
+    if (lead.node > roadmap_.size()) stance->cost += spot_price;
+  } else if (lead.node >= roadmap_.size()) {
+    left = std::max(left, from.left - distance(from.stance.cable.tip, to));
+  }
+  labels_.push_back({*stance, lead.node, lead.label, latest_[lead.node], left});
+  return latest_[lead.node] = static_cast<int>(labels_.size()) - 1;
+}
+
+std::optional<Stance> Explorer::explore(const Outlook& outlook, const Quest& quest,
+                                        std::vector<Vec2>& path) {
+  quest_ = &quest;
+  alone_ = outlook.scene.empty();
+  const Stance start = walker_.begin(outlook);
+  final_length_ = walker_.ground_length(outlook.altitude);
+  if (quest.least_cable) {
+    walker_.lift_length_limit();
+    final_length_ = infinity;
+  } else if (quest.target != nullptr && quest.target->home()) {
+    final_length_ = std::max(final_length_, distance(team_[robot_].base, flat(team_[robot_].start)));
+  }
+  add_extras(outlook, start.cable.tip);
+  labels_.clear();
+  open_.clear();
+  const double left =
+      std::max(distance_left(first_dodge_, start.cable.tip), unwinding_left(start.cable));
+  labels_.push_back({start, first_dodge_, -1, -1, left});
+  // Staying put is a move too: it may change the level.
+  if (!quest.clear_of.empty()) push({0, -1, 0, first_dodge_});
+  expand(0);
+
+  const std::uint64_t last_move = moves_ + quest.max_moves;
+  while (!open_.empty() && moves_ < last_move) {
+    std::pop_heap(open_.begin(), open_.end());
+    const Lead lead = open_.back();
+    open_.pop_back();
+    int label = lead.label;
+    if (lead.node >= 0) {
+      if (likely_known(lead.label, lead.node) || (label = try_lead(lead)) < 0) continue;
+      const auto key = static_cast<float>(key_of(labels_[label]));
+      if (labels_[label].stance.cost > quest.dearest) continue;
+      if (!open_.empty() && key > open_.front().key + 1e-3F) {
+        push({key, 0, label, -1});
+        continue;
+      }
+    }
+    if (arrives(labels_[label])) {
+      path.clear();
+      for (int k = label; k > 0; k = labels_[k].parent) path.push_back(place(labels_[k].node));
+      std::reverse(path.begin(), path.end());
+      return labels_[label].stance;
+    }
+    if (!is_spot(labels_[label].node)) expand(label);
+  }
+  return std::nullopt;
+}
+
+}  // namespace tetherplan

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "search/target.hpp"
+#include "search/walker.hpp"
+
+namespace tetherplan {
+
+/// What one exploration looks for.
+struct Quest {
+  /// Where the robot wants to be. It may be null when `clear_of` is given.
+  const Target* target = nullptr;
+  /// If any: stop at the first place that leaves these lanes open, leaning towards the target.
+  std::span<const Lane* const> clear_of;
+  double dearest = infinity;  ///< Give up on routes that would cost more.
+  int max_moves = 0;          ///< Give up after trying so many.
+  double haste = 1;           ///< The weight on the estimate of what is left.
+  bool least_cable = false;   ///< Minimise the cable at the end, not the distance flown.
+};
+
+/// A* over the roadmap, in which a node is a place together with how the cable lies. Moves are
+/// tried only when they come to the top of the queue.
+class Explorer {
+ public:
+  Explorer(const Team& team, int robot, const Roadmap& roadmap, Walker& walker);
+
+  /// Fills `path` with the places after the start.
+  /// @return The stance at the end, or nothing if there is no such route.
+  std::optional<Stance> explore(const Outlook& outlook, const Quest& quest, std::vector<Vec2>& path);
+
+  /// The levels in which the stance leaves the lanes open.
+  Interval room(const Stance& stance, std::span<const Lane* const> lanes, double spare);
+
+  /// Moves tried since construction.
+  std::uint64_t moves() const { return moves_; }
+
+ private:
+  struct Label {
+    Stance stance;
+    int node = 0;
+    int parent = -1;
+    int sibling = -1;  ///< The previous label at the same node.
+    double left = 0;   ///< The estimate of the cost to come.
+  };
+
+  /// A move from a label to a node that has not been tried, or (node < 0) a label to expand.
+  struct Lead {
+    float key = 0;
+    float cost = 0;  ///< Of a roadmap link, or negative for any other move.
+    int label = 0;
+    int node = 0;
+    bool operator<(const Lead& other) const { return key > other.key; }
+  };
+
+  Vec2 place(int node) const {
+    return node < roadmap_.size() ? roadmap_.at(node) : extras_[node - roadmap_.size()];
+  }
+  bool is_spot(int node) const { return node >= roadmap_.size() && node < first_dodge_; }
+
+  void add_extras(const Outlook& outlook, Vec2 start);
+  void push(const Lead& lead);
+  void lead_to(int label, int node, float cost);
+  void expand(int label);
+  bool likely_known(int label, int node) const;
+  bool worth_keeping(const Stance& stance, int node) const;
+  double distance_left(int node, Vec2 at) const;
+  double unwinding_left(Cable cable) const;
+  double key_of(const Label& label) const;
+  bool arrives(const Label& label);
+  int try_lead(const Lead& lead);
+
+  const Team& team_;
+  int robot_;
+  const Roadmap& roadmap_;
+  Walker& walker_;
+  const Quest* quest_ = nullptr;
+  bool alone_ = true;
+  double final_length_ = 0;
+  std::vector<Vec2> extras_;  ///< The target's spots, then places round the start and each robot.
+  int first_dodge_ = 0;
+  std::vector<Label> labels_;
+  std::vector<int> latest_;  ///< The last label at each node.
+  std::vector<Lead> open_;
+  std::uint64_t moves_ = 0;
+};
+
+}  // namespace tetherplan

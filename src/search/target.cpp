@@ -1,0 +1,78 @@
+#include "search/target.hpp"
+
+#include <functional>
+#include <numbers>
+
+namespace tetherplan {
+
+Target::Target(const Team& team, int robot, const Roadmap& roadmap)
+    : team_(team), robot_(robot), roadmap_(roadmap), field_(roadmap.size()) {
+  spots_.reserve(40);
+  open_.reserve(4 * field_.size() + 64);
+}
+
+bool Target::free(Vec2 p) const {
+  const double radius = team_[robot_].radius;
+  for (int other = 0; other < team_.size(); ++other) {
+    if (other != robot_ && distance(p, team_[other].base) < radius) return false;
+  }
+  return team_.floor().contains(p) && team_.site.clearance(p, radius) >= radius;
+}
+
+Target::Flaw Target::set(Vec3 goal, Vec2 shift, bool home) {
+  home_ = home;
+  spots_.clear();
+  altitude_ = std::clamp(goal.z, team_.workspace.min.z, team_.workspace.max.z);
+  const Vec2 centre = flat(goal);
+  const Vec2 inside = team_.floor().clamp(centre);
+  const double tolerance = 0.97 * team_.goal_tolerance;
+  if (distance(lift(inside, altitude_), goal) > tolerance) return Flaw::outside_workspace;
+
+  const double leeway = std::sqrt(tolerance * tolerance - std::pow(goal.z - altitude_, 2));
+  const auto add = [&](Vec2 p) {
+    if (distance(p, centre) <= leeway && free(p)) spots_.push_back(p);
+  };
+  const auto add_ring = [&](double share, int count) {
+    for (int k = 0; k < count; ++k) {
+      const double angle = 2 * std::numbers::pi * (k + 0.25) / count;
+      add(centre + share * leeway * Vec2{std::cos(angle), std::sin(angle)});
+    }
+  };
+  add(team_.floor().clamp(centre + shift));
+  if (spots_.empty()) add(inside);
+  if (spots_.empty()) add_ring(0.4, 8);
+  add_ring(0.8, 8);
+  if (spots_.empty()) add_ring(0.999, 32);
+  if (spots_.empty() || team_.site.inside(spots_.front())) {
+    spots_.clear();
+    return Flaw::in_obstacle;
+  }
+  flood();
+  return Flaw::none;
+}
+
+void Target::flood() {
+  std::fill(field_.begin(), field_.end(), std::numeric_limits<float>::infinity());
+  open_.clear();
+  const auto reach = [&](int node, float length) {
+    if (length >= field_[node]) return;
+    field_[node] = length;
+    open_.emplace_back(length, node);
+    std::push_heap(open_.begin(), open_.end(), std::greater{});
+  };
+  const Vec2 spot = spots_.front();
+  roadmap_.visit_near(spot, roadmap_.range(), [&](const Roadmap::Node& node) {
+    if (team_.site.clear(node.at, spot, team_[robot_].radius - 1e-9)) {
+      reach(node.id, static_cast<float>(distance(node.at, spot)));
+    }
+  });
+  while (!open_.empty()) {
+    std::pop_heap(open_.begin(), open_.end(), std::greater{});
+    const auto [length, node] = open_.back();
+    open_.pop_back();
+    if (length > field_[node]) continue;
+    for (const Roadmap::Link link : roadmap_.links(node)) reach(link.to, length + link.cost);
+  }
+}
+
+}  // namespace tetherplan

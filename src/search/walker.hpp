@@ -1,0 +1,75 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "search/lane.hpp"
+#include "tether/rule.hpp"
+
+namespace tetherplan {
+
+/// What a robot takes into account when it plans a route.
+struct Outlook {
+  const Motion* own = nullptr;  ///< Routes lead on from its end.
+  Scene scene;
+  std::span<const Lane* const> lanes;  ///< Of robots ahead in the queue.
+  double altitude = 0;                 ///< Where the route should end.
+  RobotSet excused;                    ///< Those who must give way whatever the route.
+};
+
+/// How far a route has got.
+struct Stance {
+  Cable cable;
+  CableRule::Mark mark = 0;
+  RobotSet blockers;
+  RobotSet crossed;  ///< Those whose cables lie under the robot's.
+  Interval levels;   ///< In which the last move can be made.
+  double travelled = 0;
+  double cost = 0;
+};
+
+/// Tries straight moves through a scene, and prices them.
+class Walker {
+ public:
+  Walker(const Team& team, int robot, CableRule& rule);
+
+  /// Voids all earlier stances. The outlook must outlive the new ones.
+  Stance begin(const Outlook& outlook);
+
+  /// Nothing if an obstacle, a base or the cable's length forbids the move. Other robots only add
+  /// to its blockers and cost.
+  std::optional<Stance> move(const Stance& from, Vec2 to);
+
+  /// The same, for a move that is known to clear the obstacles at `cost`.
+  std::optional<Stance> surveyed_move(const Stance& from, Vec2 to, double cost);
+
+  /// Whether two stances would fare alike from the same place.
+  bool alike(const Stance& a, const Stance& b) const {
+    return a.mark == b.mark && store_.name(a.cable) == store_.name(b.cable) &&
+           a.blockers == b.blockers;
+  }
+
+  /// The most cable that may lie on the ground at this altitude.
+  double ground_length(double altitude) const;
+  void lift_length_limit() { longest_ = infinity; }
+
+  Stand stand(const Stance& stance);
+  const CableStore& store() const { return store_; }
+
+ private:
+  const Team& team_;
+  int robot_;
+  double berth_;
+  CableRule& rule_;
+  const Outlook* outlook_ = nullptr;
+  Vec2 origin_;
+  double origin_clearance_ = 0;
+  double longest_ = 0;
+  double highest_ = 0;
+  CableStore store_;
+  std::vector<Swing> swings_;
+  Strand strand_;
+};
+
+}  // namespace tetherplan

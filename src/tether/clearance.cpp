@@ -1,0 +1,79 @@
+#include "tether/clearance.hpp"
+
+#include "geometry/gjk.hpp"
+
+namespace tetherplan {
+namespace {
+
+/// Whether the curve keeps `least` from a convex shape. Hulls close in on a curve as it is halved.
+bool keeps_away(const Cubic& curve, std::span<const Vec2> shape, double least, int halvings = 5) {
+  const Hull hull = curve.bezier_hull();
+  if (gjk(hull, shape).distance >= least) return true;
+  if (halvings == 0 || squared_to_segment(hull[3], shape.front(), shape.back()) < least * least) {
+    return false;
+  }
+  return gjk(curve.minvo_hull(), shape).distance >= least ||
+         (keeps_away(curve.part(0, 0.5), shape, least, halvings - 1) &&
+          keeps_away(curve.part(0.5, 1), shape, least, halvings - 1));
+}
+
+bool bodies_apart(const Team& team, const Piece& a, const Piece& b) {
+  const double widest =
+      team.spacing(a.robot, b.robot, std::max(a.curve.highest(), b.curve.highest()));
+  if (!a.bounds.grown(widest).meets(b.bounds)) return true;
+
+  const double from = std::max(a.start, b.start);
+  const double to = std::min(a.end, b.end);
+  const Cubic first = a.curve.part(a.share(from), a.share(to));
+  const Cubic second = b.curve.part(b.share(from), b.share(to));
+  Cubic between;
+  for (std::size_t k = 0; k < 4; ++k) between.points[k] = first.points[k] - second.points[k];
+
+  const double altitude = std::max(first.points[0].z, second.points[0].z);
+  const double lacking =
+      std::max(0.0, team.spacing(a.robot, b.robot, altitude) - norm(flat(between.points[0])));
+  const double spacing = team.spacing(a.robot, b.robot, std::max(first.highest(), second.highest()));
+  return keeps_away(between, std::array{Vec2{}}, spacing - lacking - clearance_tolerance);
+}
+
+}  // namespace
+
+bool clear_of_site(const Team& team, const Piece& piece) {
+  const double radius = team[piece.robot].radius;
+  const Vec2 start = piece.cables[0].tip;
+  const Bounds near = piece.bounds.grown(radius);
+  for (int other = 0; other < team.size(); ++other) {
+    const Vec2 base = team[other].base;
+    if (other == piece.robot || !near.contains(base)) continue;
+    const double least = std::min(radius, distance(start, base)) - clearance_tolerance;
+    if (!keeps_away(piece.curve, std::array{base}, least)) return false;
+  }
+  double least = -1;
+  return team.site.visit_edges(near, [&](const Site::Edge& edge) {
+    if (least < 0) least = std::max(team.site.clearance(start, radius) - clearance_tolerance, 1e-9);
+    return keeps_away(piece.curve, std::array{edge.a, edge.b}, least);
+  });
+}
+
+// Along a straight chord the length of a tight cable is convex, so it is greatest at an end.
+bool within_tether(const Team& team, const Piece& piece) {
+  const double at_start = piece.store->length(piece.cables[0]);
+  const double allowed = std::max(team[piece.robot].tether, at_start + piece.curve.points[0].z) +
+                         clearance_tolerance - piece.sag;
+  if (at_start + piece.curve.pace() + piece.curve.highest() <= allowed) return true;
+  double before = at_start;
+  for (int k = 0; k < Piece::slices; ++k) {
+    const double after = piece.store->length(piece.cables[k + 1]);
+    const Cubic part = piece.curve.part(k / double{Piece::slices}, (k + 1) / double{Piece::slices});
+    if (std::max(before, after) + std::max(0.0, part.highest()) > allowed) return false;
+    before = after;
+  }
+  return true;
+}
+
+bool clear_of_robot(const Team& team, const Piece& piece, const Motion& other) {
+  return all_during(piece, other,
+                    [&](const Piece& theirs) { return bodies_apart(team, piece, theirs); });
+}
+
+}  // namespace tetherplan
