@@ -8,6 +8,7 @@
 
 namespace tetherplan {
 
+class Pilot;
 class World;
 
 /// Lets a host time the stages of a replan, since the agent has no clock. Stages nest inside
@@ -36,6 +37,9 @@ struct AgentAccess {
   /// `options.rule` and `options.vehicle` are taken from the world. The observer may be null.
   static Agent make_agent(std::shared_ptr<const World> world, int robot,
                           const AgentOptions& options, ReplanObserver* observer);
+
+  /// Everything behind the agent, for benchmarks and tests.
+  static const Pilot& pilot(const Agent& agent);
 
   /// The guide route that lies beyond the committed trajectory.
   static std::vector<Vec2> route(const Agent& agent);

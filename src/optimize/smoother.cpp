@@ -53,7 +53,8 @@ void Smoother::add_differences(std::span<const double> stencil, double weight, i
   const int lane = axis - first_axis_;
   for (int from = 1 - width; from < count_; ++from) {
     double value = 0;
-    for (int k = 0; k < width; ++k) value += stencil[k] * along(sketch_->points[shared + from + k], axis);
+    for (int k = 0; k < width; ++k)
+      value += stencil[k] * along(sketch_->points[shared + from + k], axis);
     const int first = std::max(0, from);
     const int end = std::min(count_, from + width);
     std::array<double, 8> row{};
@@ -170,7 +171,8 @@ void Smoother::avoid_traffic(int piece, const Hull& hull, const Piece& own) {
     const Piece& last = other->at(own.end);
     const std::array ends{flat(first.position(own.start)), flat(last.position(own.end))};
     const double altitude = std::max(own.curve.highest(), first.curve.highest());
-    const double wanted = team_.spacing(robot_, first.robot, altitude) + 0.4 * team_[robot_].berth();
+    const double wanted =
+        team_.spacing(robot_, first.robot, altitude) + 0.4 * team_[robot_].berth();
     if (near.grown(wanted).meets(bounds_of(ends))) keep_apart(piece, hull, ends, wanted);
 
     // The non-crossing constraints.

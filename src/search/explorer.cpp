@@ -134,7 +134,8 @@ void Explorer::expand(int label) {
                         [&](const Roadmap::Node& near) { lead_to(label, near.id, -1); });
   }
 
-  const double within = node < roadmap_.size() ? 0.6 * range : std::max(range, 4 * team_[robot_].radius);
+  const double within =
+      node < roadmap_.size() ? 0.6 * range : std::max(range, 4 * team_[robot_].radius);
   for (int extra = first_dodge_ + 1; extra < std::ssize(latest_); ++extra) {
     if (extra != node && squared(place(extra) - here) < within * within) lead_to(label, extra, -1);
   }
@@ -215,7 +216,8 @@ std::optional<Stance> Explorer::explore(const Outlook& outlook, const Quest& que
     walker_.lift_length_limit();
     final_length_ = infinity;
   } else if (quest.target != nullptr && quest.target->home()) {
-    final_length_ = std::max(final_length_, distance(team_[robot_].base, flat(team_[robot_].start)));
+    final_length_ =
+        std::max(final_length_, distance(team_[robot_].base, flat(team_[robot_].start)));
   }
   add_extras(outlook, start.cable.tip);
   labels_.clear();

@@ -29,7 +29,8 @@ class Explorer {
 
   /// Fills `path` with the places after the start.
   /// @return The stance at the end, or nothing if there is no such route.
-  std::optional<Stance> explore(const Outlook& outlook, const Quest& quest, std::vector<Vec2>& path);
+  std::optional<Stance> explore(const Outlook& outlook, const Quest& quest,
+                                std::vector<Vec2>& path);
 
   /// The levels in which the stance leaves the lanes open.
   Interval room(const Stance& stance, std::span<const Lane* const> lanes, double spare);

@@ -50,7 +50,8 @@ Interval GuideLine::within(const Bounds& box, Interval range) const {
     double from = share(k, range.low);
     double to = share(k, range.high);
     if (!clip(a.at, b.at, box, from, to)) continue;
-    found = {std::min(found.low, std::lerp(a.along, b.along, from)), std::lerp(a.along, b.along, to)};
+    found = {std::min(found.low, std::lerp(a.along, b.along, from)),
+             std::lerp(a.along, b.along, to)};
   }
   return found;
 }

@@ -19,7 +19,11 @@ constexpr int jerks_per_axis = 5;  // The paper's 2 sigma_u + 1.
 }  // namespace
 
 Kinodynamic::Kinodynamic(const Team& team, int robot, CableRule& rule)
-    : team_(team), robot_(robot), stride_(team[robot].stride), rule_(rule), store_(team.site, 2048) {
+    : team_(team),
+      robot_(robot),
+      stride_(team[robot].stride),
+      rule_(rule),
+      store_(team.site, 2048) {
   constexpr std::size_t most = std::size_t{max_tries + 1} * (jerks_per_axis * jerks_per_axis + 10);
   nodes_.reserve(most);
   open_.reserve(most);
@@ -64,8 +68,8 @@ void Kinodynamic::offer(int parent, Vec2 point, double along, bool as_before) {
     node.cell = mix(node.cell, static_cast<std::int64_t>(std::floor(x / grain + 0.5)));
   }
   const double late = overshoot > stride_tolerance ? 1 + stray_weight * overshoot / reach : 0;
-  open_.push_back({spent_weight * node.depth + to_go + node.stray + late,
-                   static_cast<int>(nodes_.size())});
+  open_.push_back(
+      {spent_weight * node.depth + to_go + node.stray + late, static_cast<int>(nodes_.size())});
   std::push_heap(open_.begin(), open_.end());
   nodes_.push_back(node);
 }
@@ -120,9 +124,8 @@ void Kinodynamic::fan_out(int index) {
 }
 
 bool Kinodynamic::clear_of_bodies(const Piece& piece) const {
-  return std::ranges::all_of(launch_->traffic, [&](const Motion* other) {
-    return clear_of_robot(team_, piece, *other);
-  });
+  return std::ranges::all_of(
+      launch_->traffic, [&](const Motion* other) { return clear_of_robot(team_, piece, *other); });
 }
 
 std::optional<CableRule::Mark> Kinodynamic::fly(CableRule::Mark mark, const Piece& piece) {
@@ -177,8 +180,8 @@ bool Kinodynamic::finish(int index, Sketch& sketch) {
   }
   const Node& end = nodes_[index];
   if (end.level != line_->end().level || (name_ && store_.name(end.cable) != *name_)) return false;
-  Piece rest =
-      Piece::resting(robot_, time_of(end.depth), infinity, height(end.depth + 2), store_, end.cable);
+  Piece rest = Piece::resting(robot_, time_of(end.depth), infinity, height(end.depth + 2), store_,
+                              end.cable);
   if (!clear_of_bodies(rest) || !rule_.fly(end.mark, rest.layered(end.level, end.level))) {
     return false;
   }
@@ -208,11 +211,12 @@ bool Kinodynamic::follow(const Launch& launch, const GuideLine& line,
   store_.shrink(0);
   open_.clear();
   closed_.clear();
-  nodes_.assign(1, {.last = {flat(launch.points[0]), flat(launch.points[1]), flat(launch.points[2])},
-                    .as_before = true,
-                    .cable = store_.read(launch.cable),
-                    .level = launch.level,
-                    .mark = rule_.launch(launch.traffic, *launch.own, time_of(0))});
+  nodes_.assign(1,
+                {.last = {flat(launch.points[0]), flat(launch.points[1]), flat(launch.points[2])},
+                 .as_before = true,
+                 .cable = store_.read(launch.cable),
+                 .level = launch.level,
+                 .mark = rule_.launch(launch.traffic, *launch.own, time_of(0))});
   if (finish(0, sketch)) return true;
   expand(0);
 
@@ -248,7 +252,8 @@ bool Kinodynamic::verify(const Launch& launch, const Sketch& sketch,
       const Interval allowed = room.meet(stride_.axes[axis].window(
           along(q[k], axis), along(q[k + 1], axis), along(q[k + 2], axis)));
       const double x = along(q[k + 3], axis);
-      if (!(x >= allowed.low - 100 * stride_tolerance && x <= allowed.high + 100 * stride_tolerance)) {
+      if (!(x >= allowed.low - 100 * stride_tolerance &&
+            x <= allowed.high + 100 * stride_tolerance)) {
         return false;
       }
     }

@@ -65,7 +65,7 @@ class Kinodynamic {
     int parent = -1;
     int depth = 0;
     double along = 0;
-    double stray = 0;  ///< The penalty so far for leaving the line.
+    double stray = 0;        ///< The penalty so far for leaving the line.
     bool as_before = false;  ///< It repeats the old trajectory.
     bool fanned = false;
     Cable cable;
@@ -93,7 +93,9 @@ class Kinodynamic {
   bool clear_of_bodies(const Piece& piece) const;
   std::optional<CableRule::Mark> fly(CableRule::Mark mark, const Piece& piece);
   bool finish(int index, Sketch& sketch);
-  double time_of(int depth) const { return launch_->epoch + (launch_->knot + depth) * stride_.step; }
+  double time_of(int depth) const {
+    return launch_->epoch + (launch_->knot + depth) * stride_.step;
+  }
 
   const Team& team_;
   int robot_;

@@ -168,8 +168,10 @@ void Roadmap::connect(const Site& site, const Member& member) {
       const int wanted = to;
       if (std::ranges::none_of(lists[from], [&](Link link) { return link.to == wanted; })) {
         if (!site.clear(p, at(to), member.radius)) continue;
-        const double gap = site.clearance(p, at(to), member.radius + member.berth()) - member.radius;
-        const auto cost = static_cast<float>(std::sqrt(length2) + squeeze_cost(gap, member.berth()));
+        const double gap =
+            site.clearance(p, at(to), member.radius + member.berth()) - member.radius;
+        const auto cost =
+            static_cast<float>(std::sqrt(length2) + squeeze_cost(gap, member.berth()));
         lists[from].push_back({to, cost});
         lists[to].push_back({from, cost});
       }

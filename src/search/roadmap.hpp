@@ -53,6 +53,8 @@ class Roadmap {
 };
 
 /// What it costs to pass something at `gap` beyond the least clearance, as metres of detour.
-inline double squeeze_cost(double gap, double berth) { return 2 * std::max(0.0, 0.8 * berth - gap); }
+inline double squeeze_cost(double gap, double berth) {
+  return 2 * std::max(0.0, 0.8 * berth - gap);
+}
 
 }  // namespace tetherplan

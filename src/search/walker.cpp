@@ -19,7 +19,11 @@ std::optional<double> passing(Vec2 from, Vec2 to, Vec2 p, double least) {
 }  // namespace
 
 Walker::Walker(const Team& team, int robot, CableRule& rule)
-    : team_(team), robot_(robot), berth_(team[robot].berth()), rule_(rule), store_(team.site, 8192) {
+    : team_(team),
+      robot_(robot),
+      berth_(team[robot].berth()),
+      rule_(rule),
+      store_(team.site, 8192) {
   swings_.reserve(128);
   strand_.reserve(64);
 }

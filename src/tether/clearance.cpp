@@ -32,7 +32,8 @@ bool bodies_apart(const Team& team, const Piece& a, const Piece& b) {
   const double altitude = std::max(first.points[0].z, second.points[0].z);
   const double lacking =
       std::max(0.0, team.spacing(a.robot, b.robot, altitude) - norm(flat(between.points[0])));
-  const double spacing = team.spacing(a.robot, b.robot, std::max(first.highest(), second.highest()));
+  const double spacing =
+      team.spacing(a.robot, b.robot, std::max(first.highest(), second.highest()));
   return keeps_away(between, std::array{Vec2{}}, spacing - lacking - clearance_tolerance);
 }
 

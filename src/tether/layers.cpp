@@ -36,12 +36,12 @@ double travel(const Piece& piece) {
 }
 
 // No point of a tight cable moves faster than its robot.
-bool robot_stays_off(const Piece& lower, const Piece& upper, double from, double to, double margin) {
+bool robot_stays_off(const Piece& lower, const Piece& upper, double from, double to,
+                     double margin) {
   const double at_first = upper.store->distance_to(upper.cables[0], lower.cables[0].tip);
   if (at_first >= margin + travel(lower) + travel(upper)) return true;
-  return stays_apart(from, to, lower.speed + upper.speed, upper.sag, margin, [&](double t) {
-    return upper.cable_distance(t, flat(lower.position(t)));
-  });
+  return stays_apart(from, to, lower.speed + upper.speed, upper.sag, margin,
+                     [&](double t) { return upper.cable_distance(t, flat(lower.position(t))); });
 }
 
 bool cable_stays_off(const Piece& lower, Vec2 base, double from, double to, double margin) {
@@ -108,7 +108,8 @@ CableRule::Mark LayeredRule::enter(Scene scene, const Motion& own) {
     if (upper) {
       margins.from_robot = just_under(margin, rest.store->distance_to(cable, other.at()));
     } else {
-      const double gap = std::sqrt(squared_to_strand(cable.tip, cable.tip, other.cable, 2 * margin));
+      const double gap =
+          std::sqrt(squared_to_strand(cable.tip, cable.tip, other.cable, 2 * margin));
       margins.from_cable = just_under(margin, gap);
       margins.from_base =
           just_under(margins.from_base, rest.store->distance_to(cable, other.cable.front().at));

@@ -1,0 +1,158 @@
+#include "tetherplan/agent.hpp"
+
+#include <utility>
+
+#include "agent/pilot.hpp"
+#include "agent/saved_state.hpp"
+#include "agent/status.hpp"
+#include "io/validate.hpp"
+#include "tether/layers.hpp"
+
+namespace tetherplan {
+
+class Agent::Impl : public Pilot {
+ public:
+  using Pilot::Pilot;
+};
+
+namespace {
+
+void require_time(double time) {
+  if (!(std::abs(time) < 1e12)) throw Error("the time must be a finite number of seconds");
+}
+
+}  // namespace
+
+State Trajectory::at(double time) const {
+  if (points_.empty()) return {};
+  State state = spline_state(points_, step_, time - start_);
+  state.position = state.position + origin_;
+  return state;
+}
+
+double Trajectory::end_time() const {
+  return start_ + step_ * std::max(0.0, static_cast<double>(points_.size()) - 3);
+}
+
+Agent::Agent(const Scenario& scenario, std::string_view robot, const AgentOptions& options) {
+  require_valid(scenario);
+  auto world = AgentAccess::make_world(scenario, options.rule, options.vehicle);
+  const int index = world->index_of(robot);
+  impl_ = std::make_unique<Impl>(std::move(world), index, options, nullptr);
+}
+
+Agent::Agent(std::unique_ptr<Impl> impl) : impl_(std::move(impl)) {}
+Agent::Agent(Agent&&) noexcept = default;
+Agent& Agent::operator=(Agent&&) noexcept = default;
+Agent::~Agent() = default;
+
+void Agent::set_goal(const Goal& goal) {
+  if (!goal.home && !finite(goal.position)) throw Error("a goal's position must be finite");
+  // Anything this far out is outside the workspace all the same.
+  const Vec3 local = goal.position - impl_->world().origin;
+  const auto bounded = [](double x) { return std::clamp(x, -1e8, 1e8); };
+  impl_->set_goal({{bounded(local.x), bounded(local.y), bounded(local.z)}, goal.home});
+}
+
+void Agent::stop() { impl_->stop(true); }
+void Agent::resume() { impl_->stop(false); }
+void Agent::retire(std::string_view robot) { impl_->retire(impl_->world().index_of(robot)); }
+
+void Agent::observe(double time, const Vec3& position) {
+  impl_->observe(time, position - impl_->world().origin);
+}
+
+Receipt Agent::receive(double now, std::span<const std::uint8_t> message) {
+  require_time(now);
+  return impl_->receive(now, message);
+}
+
+std::span<const std::uint8_t> Agent::step(double now) {
+  require_time(now);
+  return impl_->step(now);
+}
+
+State Agent::setpoint(double time) const {
+  const Motion& own = impl_->agreement().own();
+  const double step = impl_->world().team[impl_->robot()].stride.step;
+  State state = spline_state(own.plan.points, step, time - own.knot(0));
+  state.position = state.position + impl_->world().origin;
+  return state;
+}
+
+bool Agent::located() const { return impl_->tracker().located(); }
+
+Status Agent::status() const { return describe(impl_->world(), impl_->activity()); }
+
+Trajectory Agent::trajectory() const {
+  const Motion& own = impl_->agreement().own();
+  Trajectory trajectory;
+  trajectory.start_ = own.knot(0);
+  trajectory.step_ = impl_->world().team[impl_->robot()].stride.step;
+  trajectory.origin_ = impl_->world().origin;
+  trajectory.points_ = own.plan.points;
+  return trajectory;
+}
+
+std::vector<Vec2> Agent::cable() const {
+  Strand strand;
+  impl_->agreement().own().at(impl_->now()).write_cable(impl_->now(), strand);
+  std::vector<Vec2> points;
+  for (const Bend& bend : strand) points.push_back(bend.at + flat(impl_->world().origin));
+  return points;
+}
+
+std::vector<std::uint8_t> Agent::save() const {
+  return encode_state(impl_->world(), impl_->robot(),
+                      {impl_->tracker().cable_known(), impl_->agreement().retired(),
+                       impl_->agreement().own().plan});
+}
+
+std::shared_ptr<const World> AgentAccess::make_world(const Scenario& scenario, Rule rule,
+                                                     bool vehicle) {
+  return std::make_shared<const World>(scenario, rule, vehicle);
+}
+
+Agent AgentAccess::make_agent(std::shared_ptr<const World> world, int robot,
+                              const AgentOptions& options, ReplanObserver* observer) {
+  return Agent(std::make_unique<Agent::Impl>(std::move(world), robot, options, observer));
+}
+
+const Pilot& AgentAccess::pilot(const Agent& agent) { return *agent.impl_; }
+
+std::vector<Vec2> AgentAccess::route(const Agent& agent) {
+  std::vector<Vec2> points;
+  if (const Claim* claim = agent.impl_->navigator().current()) {
+    for (const Waypoint& next : claim->route.waypoints) {
+      points.push_back(next.at + flat(agent.impl_->world().origin));
+    }
+  }
+  return points;
+}
+
+Activity AgentAccess::activity(const Agent& agent) { return agent.impl_->activity().activity; }
+
+std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const Scenario& scenario,
+                                                            bool vehicle) {
+  const World world(scenario, Rule::layered, vehicle);
+  std::vector<UnreachableGoal> found;
+  for (int robot = 0; robot < world.team.size(); ++robot) {
+    LayeredRule rule(world.team, robot);
+    Guide guide(world.team, robot, world.roadmap(robot), rule);
+    Target target(world.team, robot, world.roadmap(robot));
+    const Motion at_start(world.team, robot);
+    const std::vector<Goal>& goals = scenario.robots[robot].goals;
+    for (int k = 0; k < std::ssize(goals); ++k) {
+      const Vec3 goal = goals[k].home ? world.team[robot].start : goals[k].position - world.origin;
+      std::optional<Hindrance> hindrance = hindrance_of(target.set(goal, {}, goals[k].home));
+      const Outlook outlook{.own = &at_start, .altitude = target.altitude()};
+      if (Route route; !hindrance && !guide.plan_alone(outlook, target, route)) {
+        hindrance = hindrance_of(guide.shortfall(outlook, target));
+      }
+      if (hindrance) found.push_back({robot, k, describe(world, *hindrance)});
+    }
+  }
+  return found;
+}
+
+}  // namespace tetherplan

@@ -1,0 +1,148 @@
+#include "agent/lookout.hpp"
+
+#include "geometry/hash.hpp"
+#include "tether/layers.hpp"
+
+namespace tetherplan {
+namespace {
+
+/// Dearer than any detour.
+constexpr double prohibitive = 1e5;
+
+double length_of(std::span<const Bend> cable) {
+  double length = 0;
+  for (std::size_t k = 1; k < cable.size(); ++k) length += distance(cable[k - 1].at, cable[k].at);
+  return length;
+}
+
+}  // namespace
+
+Lookout::Lookout(const World& world, int robot, const Agreement& agreement)
+    : world_(world), robot_(robot), agreement_(agreement) {
+  scene_.reserve(2 * world.team.members.size());
+  lanes_.reserve(2 * world.team.members.size());
+}
+
+void Lookout::park(const Motion& motion) {
+  const Piece& rest = motion.rest();
+  scene_.push_back(
+      {rest.robot, motion.rest_cable(), rest.curve.points[0].z, rest.level, prohibitive});
+}
+
+Outlook& Lookout::finish(const Rank* rank, double altitude) {
+  lanes_.clear();
+  for_each_claim([&](const Peer& peer, const Claim& claim) {
+    if (rank != nullptr && claim.rank.ahead_of(*rank)) lanes_.push_back(&peer.lane(claim));
+  });
+  outlook_ = {.own = &agreement_.own(), .scene = scene_, .lanes = lanes_, .altitude = altitude};
+  return outlook_;
+}
+
+// The robots whose cables are pinned under this robot's, directly or through others.
+RobotSet Lookout::under_own_cable() const {
+  RobotSet under;
+  RobotSet followed;
+  const auto add_under = [&](std::span<const Bend> cable, double level, int robot) {
+    for (const Parked& other : scene_) {
+      if (!under.has(other.robot) && above(level, robot, other.level, other.robot) &&
+          strands_cross(cable, other.cable)) {
+        under.add(other.robot);
+      }
+    }
+  };
+  add_under(agreement_.own().rest_cable(), agreement_.own().rest().level, robot_);
+  while (under != followed) {
+    for (const Parked& other : scene_) {
+      if (!(under - followed).has(other.robot)) continue;
+      followed.add(other.robot);
+      add_under(other.cable, other.level, other.robot);
+    }
+  }
+  return under;
+}
+
+Outlook& Lookout::future(const Rank& rank, double altitude, RobotSet spared,
+                         std::uint64_t shuffle) {
+  const RobotSet fixed = immovable();
+  scene_.clear();
+  for (const Peer& peer : agreement_.peers()) {
+    if (!world_.within_reach(robot_, peer.robot)) continue;
+    park(peer.committed);
+    if (fixed.has(peer.robot)) {
+      if (peer.has_proposal) park(peer.proposed);
+      continue;
+    }
+    Parked& parked = scene_.back();
+    const Intent& intent = peer.intent;
+    const auto is_ahead = [&](const Claim& claim) {
+      return claim.active && claim.rank.ahead_of(rank);
+    };
+    const Claim& first = is_ahead(intent.goal) ? intent.goal : intent.refuge;
+    if (is_ahead(first)) {
+      parked.cable = peer.lane(first).final_cable();
+      parked.level = peer.lane(first).final_level();
+      parked.altitude = first.altitude;
+    }
+    // One that has somewhere to go anyway is cheap to move. One on its goal has to go and come
+    // back, and gets dearer each time so that two robots do not take turns for ever.
+    const double size = world_.team.spacing(robot_, peer.robot, 0);
+    const bool leaving = !is_ahead(first) && (intent.goal.active || intent.refuge.active);
+    parked.toll = leaving ? 2 * size : (4 * size + 0.5 * length_of(parked.cable));
+    parked.toll *= 1 + intent.displaced;
+  }
+
+  // A robot under this one's cable may need this one to move before it can.
+  spared |= under_own_cable();
+  const double own_length = length_of(agreement_.own().rest_cable());
+  for (Parked& parked : scene_) {
+    if (fixed.has(parked.robot)) continue;
+    if (spared.has(parked.robot)) parked.toll = 2 * parked.toll + 2 * own_length;
+    if (shuffle != 0) parked.toll *= std::exp2(5 * fraction(mix(shuffle, parked.robot)) - 2);
+  }
+  return finish(&rank, altitude);
+}
+
+Outlook& Lookout::present(const Rank& rank, double altitude) {
+  scene_.clear();
+  for (const Peer& peer : agreement_.peers()) {
+    if (!world_.within_reach(robot_, peer.robot)) continue;
+    park(peer.committed);
+    if (peer.has_proposal) park(peer.proposed);
+  }
+  return finish(&rank, altitude);
+}
+
+Outlook& Lookout::fixtures(double altitude) {
+  const RobotSet fixed = immovable();
+  scene_.clear();
+  for (const Peer& peer : agreement_.peers()) {
+    if (!fixed.has(peer.robot)) continue;
+    park(peer.committed);
+    if (peer.has_proposal) park(peer.proposed);
+  }
+  return finish(nullptr, altitude);
+}
+
+RobotSet Lookout::immovable() const {
+  RobotSet fixed = agreement_.retired();
+  for (const Peer& peer : agreement_.peers()) {
+    if (peer.intent.held || peer.intent.pinned_by.any()) fixed.add(peer.robot);
+  }
+  return fixed;
+}
+
+std::uint64_t Lookout::queue_digest(const Rank& rank) const {
+  std::uint64_t digest = immovable().digest();
+  for_each_claim([&](const Peer& peer, const Claim& claim) {
+    if (claim.rank.ahead_of(rank)) digest = mix(mix(digest, peer.robot), claim.version);
+  });
+  return digest;
+}
+
+double Lookout::quiet_for(double now) const {
+  double since = agreement_.own().rest().start;
+  for (const Peer& peer : agreement_.peers()) since = std::max(since, peer.committed.rest().start);
+  return now - since;
+}
+
+}  // namespace tetherplan

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "agent/agreement.hpp"
+#include "search/walker.hpp"
+
+namespace tetherplan {
+
+/// Turns what is known of the peers into the still pictures in which routes are planned.
+class Lookout {
+ public:
+  Lookout(const World& world, int robot, const Agreement& agreement);
+
+  /// The site as a robot of this rank will find it when its turn comes: robots ahead of it are at
+  /// the ends of their routes, and the rest are where they have committed to stop.
+  /// @param spared Robots that it should not ask to give way if it can help it.
+  /// @param shuffle If not zero, varies the tolls, to get out of a rut.
+  Outlook& future(const Rank& rank, double altitude, RobotSet spared, std::uint64_t shuffle);
+
+  /// Every robot where it has committed or proposed to stop.
+  Outlook& present(const Rank& rank, double altitude);
+
+  /// Only the robots that cannot give way.
+  Outlook& fixtures(double altitude);
+
+  /// Robots that are retired or held, or pinned by such.
+  RobotSet immovable() const;
+
+  /// Changes when a robot ahead of this rank picks another route, or has no more need of one.
+  std::uint64_t queue_digest(const Rank& rank) const;
+
+  /// How long every robot has been at rest [s].
+  double quiet_for(double now) const;
+
+  /// Visits each active claim of each peer.
+  template <typename Visit>
+  void for_each_claim(Visit visit) const {
+    for (const Peer& peer : agreement_.peers()) {
+      if (peer.intent.goal.active) visit(peer, peer.intent.goal);
+      if (peer.intent.refuge.active) visit(peer, peer.intent.refuge);
+    }
+  }
+
+ private:
+  void park(const Motion& motion);
+  Outlook& finish(const Rank* rank, double altitude);
+  RobotSet under_own_cable() const;
+
+  const World& world_;
+  int robot_;
+  const Agreement& agreement_;
+  std::vector<Parked> scene_;
+  std::vector<const Lane*> lanes_;
+  Outlook outlook_;
+};
+
+}  // namespace tetherplan

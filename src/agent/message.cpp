@@ -1,0 +1,252 @@
+#include "agent/message.hpp"
+
+namespace tetherplan {
+namespace {
+
+using std::uint16_t;
+using std::uint32_t;
+using std::uint8_t;
+
+constexpr uint16_t magic = 0x5054;  // "TP"
+constexpr int max_points = 256;
+constexpr int max_list = 4096;
+constexpr double max_time = 1e12;
+constexpr double max_place = 1e8;
+constexpr double max_level = 1e12;
+
+/// Writes values. `Loader` reads them back through the same `transfer` functions below.
+class Storer {
+ public:
+  Storer(const World& world, Bytes& bytes) : team(world.team), bytes_(bytes) {}
+
+  void flag(bool value) { put<uint8_t>(bytes_, value ? 1 : 0); }
+  void word(uint32_t value) { put(bytes_, value); }
+  void number(int value, int /*limit*/) { put(bytes_, static_cast<uint32_t>(value)); }
+  void robot(int value) { put(bytes_, static_cast<uint8_t>(value)); }
+  void real(double value, double /*limit*/) { put(bytes_, value); }
+
+  /// Heights and levels mostly repeat.
+  void real_after(double value, double previous, double limit) {
+    flag(value == previous);
+    if (value != previous) real(value, limit);
+  }
+
+  template <typename List>
+  void size(const List& list, int /*least*/, int /*most*/) {
+    put(bytes_, static_cast<uint16_t>(list.size()));
+  }
+
+  void robots(RobotSet set) {
+    for (int first = 0; first < team.size(); first += 8) {
+      unsigned bits = 0;
+      for (int k = 0; k < 8; ++k) bits |= set.has(first + k) ? 1U << k : 0U;
+      put(bytes_, static_cast<uint8_t>(bits));
+    }
+  }
+
+  void bend(const Bend& bend) { word(2 * bend.corner + (bend.turn > 0 ? 1 : 0)); }
+  void base(const Bend& /*bend*/, int /*robot*/) {}
+  void tip(const Bend& bend) {
+    put(bytes_, bend.at.x);
+    put(bytes_, bend.at.y);
+  }
+  void require(bool /*condition*/) {}
+
+  const Team& team;
+
+ private:
+  Bytes& bytes_;
+};
+
+class Loader {
+ public:
+  Loader(const World& world, Reader& reader) : team(world.team), reader_(reader) {}
+
+  void flag(bool& value) { value = reader_.below<uint8_t>(2) == 1; }
+  void word(uint32_t& value) { value = reader_.get<uint32_t>(); }
+  void number(int& value, int limit) { value = reader_.below<uint32_t>(limit); }
+  void robot(int& value) { value = reader_.below<uint8_t>(team.size()); }
+  void real(double& value, double limit) { value = reader_.real(limit); }
+
+  void real_after(double& value, double previous, double limit) {
+    value = reader_.below<uint8_t>(2) == 1 ? previous : reader_.real(limit);
+  }
+
+  template <typename List>
+  void size(List& list, int least, int most) {
+    const int count = reader_.count(most);
+    require(count >= least);
+    list.resize(std::max(count, least));
+  }
+
+  void robots(RobotSet& set) {
+    set = {};
+    for (int first = 0; first < team.size(); first += 8) {
+      const unsigned bits = reader_.get<uint8_t>();
+      for (int k = 0; k < 8 && first + k < team.size(); ++k) {
+        if (((bits >> k) & 1U) != 0) set.add(first + k);
+      }
+    }
+  }
+
+  void bend(Bend& bend) {
+    const int code = reader_.below<uint32_t>(2 * team.site.corner_count());
+    if (reader_.ok()) bend = {team.site.corner(code / 2), code / 2, code % 2 == 1 ? 1 : -1};
+  }
+  void base(Bend& bend, int robot) { bend = {team[robot].base}; }
+  void tip(Bend& bend) { bend = {{reader_.real(max_place), reader_.real(max_place)}}; }
+  void require(bool condition) { reader_.require(condition); }
+
+  const Team& team;
+
+ private:
+  Reader& reader_;
+};
+
+void transfer_place(auto& wire, auto& place) {
+  wire.real(place.x, max_place);
+  wire.real(place.y, max_place);
+}
+
+void transfer_strand(auto& wire, auto& strand, int robot) {
+  wire.size(strand, 2, max_list);
+  wire.base(strand.front(), robot);
+  for (std::size_t k = 1; k + 1 < strand.size(); ++k) wire.bend(strand[k]);
+  wire.tip(strand.back());
+}
+
+void transfer_plan(auto& wire, auto& plan, int robot) {
+  wire.word(plan.id);
+  wire.real(plan.epoch, max_time);
+  wire.number(plan.first, 1 << 30);
+  wire.size(plan.points, 3, max_points);
+  double previous = 0;
+  for (auto& point : plan.points) {
+    transfer_place(wire, point);
+    wire.real_after(point.z, previous, max_place);
+    previous = point.z;
+  }
+  wire.size(plan.levels, 1, max_points);
+  previous = 0;
+  for (auto& level : plan.levels) {
+    wire.real_after(level, previous, max_level);
+    previous = level;
+  }
+  transfer_strand(wire, plan.cable, robot);
+
+  const std::size_t count = plan.points.size();
+  wire.require(plan.levels.size() + 2 == count &&
+               plan.points[count - 1] == plan.points[count - 2] &&
+               plan.points[count - 1] == plan.points[count - 3]);
+  const double reach = 1.001 * wire.team[robot].stride.reach();
+  for (std::size_t k = 1; k < count; ++k) {
+    wire.require(squared(flat(plan.points[k] - plan.points[k - 1])) <= reach * reach);
+  }
+}
+
+void transfer_rank(auto& wire, auto& rank) {
+  wire.real(rank.ticket, infinity);
+  wire.robot(rank.owner);
+  wire.number(rank.depth, 1 << 30);
+  wire.robot(rank.robot);
+}
+
+void transfer_claim(auto& wire, auto& claim, int robot) {
+  wire.flag(claim.active);
+  if (!claim.active) return;
+  transfer_rank(wire, claim.rank);
+  wire.word(claim.version);
+  transfer_strand(wire, claim.cable, robot);
+  wire.real(claim.level, max_level);
+  wire.real(claim.altitude, max_place);
+  wire.robots(claim.route.blockers);
+  wire.size(claim.route.waypoints, 1, max_list);
+  double previous = claim.level;
+  for (auto& waypoint : claim.route.waypoints) {
+    transfer_place(wire, waypoint.at);
+    wire.real_after(waypoint.level, previous, max_level);
+    previous = waypoint.level;
+  }
+}
+
+void transfer_intent(auto& wire, auto& intent, int robot) {
+  transfer_claim(wire, intent.goal, robot);
+  transfer_claim(wire, intent.refuge, robot);
+  wire.flag(intent.has_goal);
+  wire.flag(intent.reached);
+  wire.flag(intent.held);
+  transfer_place(wire, intent.goal_at);
+  wire.number(intent.displaced, 1 << 30);
+  wire.robots(intent.pinned_by);
+}
+
+void transfer_bulletin(auto& wire, auto& bulletin, int robot) {
+  wire.flag(bulletin.located);
+  wire.flag(bulletin.adrift);
+  wire.robots(bulletin.retired);
+  transfer_plan(wire, bulletin.committed, robot);
+  wire.flag(bulletin.has_proposal);
+  if (bulletin.has_proposal) {
+    transfer_plan(wire, bulletin.proposal, robot);
+    wire.real(bulletin.start, max_time);
+    transfer_rank(wire, bulletin.rank);
+    wire.flag(bulletin.urgent);
+    wire.robots(bulletin.answered);
+  }
+  transfer_intent(wire, bulletin.intent, robot);
+
+  auto& memory = bulletin.memory;
+  wire.flag(memory.present);
+  if (!memory.present) return;
+  wire.robot(memory.robot);
+  transfer_plan(wire, memory.committed, memory.robot);
+  wire.flag(memory.has_proposal);
+  if (memory.has_proposal) transfer_plan(wire, memory.proposal, memory.robot);
+}
+
+void transfer(auto& wire, auto& header, auto& bulletin) {
+  wire.robot(header.sender);
+  wire.real(header.born, max_time);
+  wire.word(header.nonce);
+  wire.word(header.sequence);
+  wire.real(header.sent, max_time);
+  wire.robot(header.latest_from);
+  wire.real(header.latest, max_time);
+  wire.size(header.answers, 0, max_robots);
+  for (auto& answer : header.answers) {
+    wire.robot(answer.robot);
+    wire.word(answer.proposal);
+    wire.flag(answer.yes);
+  }
+  wire.flag(header.has_state);
+  if (header.has_state) transfer_bulletin(wire, bulletin, header.sender);
+}
+
+}  // namespace
+
+void encode(const World& world, const Header& header, const Bulletin& bulletin, Bytes& bytes) {
+  bytes.clear();
+  put(bytes, magic);
+  put(bytes, message_version);
+  put(bytes, world.fingerprint);
+  Storer storer(world, bytes);
+  transfer(storer, header, bulletin);
+  seal(bytes);
+}
+
+Receipt decode(const World& world, std::span<const uint8_t> bytes, Header& header,
+               Bulletin& bulletin) {
+  Reader reader(bytes);
+  reader.require(reader.get<uint16_t>() == magic);
+  const auto version = reader.get<uint8_t>();
+  if (reader.ok() && version != message_version) return Receipt::other_version;
+  reader.unseal();
+  const auto fingerprint = reader.get<std::uint64_t>();
+  if (!reader.ok()) return Receipt::malformed;
+  if (fingerprint != world.fingerprint) return Receipt::other_scenario;
+  Loader loader(world, reader);
+  transfer(loader, header, bulletin);
+  return reader.done() ? Receipt::accepted : Receipt::malformed;
+}
+
+}  // namespace tetherplan

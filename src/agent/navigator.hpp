@@ -1,0 +1,109 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "agent/lookout.hpp"
+#include "agent/status.hpp"
+#include "search/guide.hpp"
+
+namespace tetherplan {
+
+/// Decides where the robot goes next: to its goal, or out of another's way. It keeps a route for
+/// each, and publishes them as claims. See "Giving way" in docs/guarantee.md.
+class Navigator {
+ public:
+  Navigator(const World& world, int robot, const Agreement& agreement, Lookout& lookout,
+            Guide& guide, bool layered);
+
+  /// @param goal In the planner's coordinates.
+  void set_goal(const Goal& goal);
+
+  /// A held robot claims nothing and gives way to nobody.
+  void hold(bool held);
+
+  /// The cheap part of each tick. @return Whether there is anything to plan.
+  bool attend(double now);
+
+  /// Brings the routes up to date. @return The claim to fly along, if any.
+  const Claim* plan(double now);
+
+  /// The committed motion now ends on the way to this waypoint of that claim's route, or on it.
+  void advance(std::size_t waypoint);
+
+  /// The committed motion now ends somewhere off the routes.
+  void forget_routes();
+
+  const Intent& intent() const { return intent_; }
+  const Claim* current() const;
+
+  /// Whether the committed motion ends on the goal, or there is none.
+  bool settled() const { return !goal_ || settled_; }
+  const std::optional<Hindrance>& hindrance() const { return hindrance_; }
+
+  /// Whom it is giving way to.
+  int yielding_to() const { return yielding_to_; }
+
+  /// Whether the intent has changed in a way that peers should hear at once. Reading clears it.
+  bool take_news();
+
+ private:
+  struct Request {
+    const Peer* peer = nullptr;
+    const Claim* claim = nullptr;
+  };
+
+  void aim();
+  std::optional<Hindrance> goal_clash() const;
+  Request first_request() const;
+  bool give_way(double now, const Request& request);
+  void gather_lanes(const Rank& rank, const Request& request, int strictness);
+  bool seek_refuge(double now, const Rank& rank, const Request& request);
+  void pursue_goal(double now);
+  bool search_goal(Outlook& outlook, bool valid);
+  void note_fixtures();
+  Outlook& goal_outlook();
+  void adopt(Claim& claim);
+  void publish(Claim& claim);
+  void drop(Claim& claim);
+  void leave_goal();
+  bool stalled(double now);
+  double rest_altitude() const { return agreement_.own().rest().curve.points[0].z; }
+  double effort() const { return std::min(1 + 2.0 * stalls_, 8.0); }
+  std::uint64_t shuffle() const;
+
+  const World& world_;
+  int robot_;
+  const Agreement& agreement_;
+  Lookout& lookout_;
+  Guide& guide_;
+  bool layered_;
+
+  std::optional<Goal> goal_;
+  Target target_;
+  bool aimed_ = false;
+  Vec2 shift_;
+  bool settled_ = false;
+  bool route_valid_ = false;  ///< The goal's route leads on from the committed motion.
+  std::optional<Hindrance> hindrance_;
+  Intent intent_;
+  Rank rank_;  ///< Of the goal. Its ticket is infinite while the robot rests there.
+  int yielding_to_ = 0;
+  bool news_ = false;
+
+  std::uint32_t version_ = 0;
+  std::uint64_t queue_seen_ = 0;
+  std::uint64_t fixtures_seen_ = 0;
+  double searched_at_ = -infinity;
+  double refuge_searched_at_ = -infinity;
+  double stalled_at_ = -infinity;
+  int stalls_ = 0;  ///< How often the whole team has stood still since this goal was taken up.
+  bool shaken_ = false;
+  int strictness_ = 2;
+  bool refuge_failed_ = false;
+  Route candidate_;
+  std::vector<const Lane*> lanes_;
+};
+
+}  // namespace tetherplan

@@ -1,0 +1,58 @@
+#include "agent/peer.hpp"
+
+#include <utility>
+
+namespace tetherplan {
+namespace {
+
+bool same_lane(const Claim& a, const Claim& b) {
+  return a.active && b.active && a.version == b.version && a.level == b.level &&
+         a.altitude == b.altitude && a.cable.back().at == b.cable.back().at &&
+         a.route.waypoints == b.route.waypoints;
+}
+
+}  // namespace
+
+Peer::Peer(const Team& team, int index)
+    : robot(index),
+      committed(team, index),
+      proposed(team, index),
+      answer{.robot = index},
+      goal_lane_{{team, index}},
+      refuge_lane_{{team, index}} {}
+
+bool Peer::update(const Bulletin& bulletin) {
+  located = bulletin.located;
+  adrift = bulletin.adrift;
+  goal_lane_.current = goal_lane_.current && same_lane(intent.goal, bulletin.intent.goal);
+  refuge_lane_.current = refuge_lane_.current && same_lane(intent.refuge, bulletin.intent.refuge);
+  intent = bulletin.intent;
+  // A robot that has lost its state is still wherever its last plans may have taken it.
+  if (!located) return false;
+
+  bool unseen = false;
+  if (has_proposal && bulletin.committed.id == proposed.plan.id) {
+    std::swap(committed, proposed);
+    has_proposal = false;
+  } else if (!known || bulletin.committed.id != committed.plan.id) {
+    committed.plan = bulletin.committed;
+    committed.build();
+    unseen = true;
+  }
+  if (bulletin.has_proposal && !(has_proposal && bulletin.proposal.id == proposed.plan.id)) {
+    proposed.plan = bulletin.proposal;
+    proposed.build();
+  }
+  has_proposal = bulletin.has_proposal;
+  known = true;
+  return unseen;
+}
+
+const Lane& Peer::lane(const Claim& claim) const {
+  LazyLane& lazy = &claim == &intent.goal ? goal_lane_ : refuge_lane_;
+  if (!lazy.current) lazy.lane.lay(claim.cable, claim.level, claim.altitude, claim.route);
+  lazy.current = true;
+  return lazy.lane;
+}
+
+}  // namespace tetherplan

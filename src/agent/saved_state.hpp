@@ -1,0 +1,24 @@
+#pragma once
+
+#include <span>
+
+#include "agent/wire.hpp"
+#include "agent/world.hpp"
+#include "tether/motion.hpp"
+
+namespace tetherplan {
+
+/// What a robot needs after a restart. docs/architecture.md describes the format, which holds
+/// the site's own coordinates and so does not depend on how a release indexes the site.
+struct SavedState {
+  bool known = false;  ///< False if the agent did not know how its cable lay.
+  RobotSet retired;
+  Plan plan;
+};
+
+Bytes encode_state(const World& world, int robot, const SavedState& state);
+
+/// @throws Error if the bytes are damaged, or of another version, robot or site.
+SavedState decode_state(const World& world, int robot, std::span<const std::uint8_t> bytes);
+
+}  // namespace tetherplan

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "agent/agreement.hpp"
+
+namespace tetherplan {
+
+/// Keeps the committed motion true to where the vehicle really is: at start-up, when it leaves its
+/// setpoint, and when a pilot flies it.
+class Tracker {
+ public:
+  /// @throws Error if `options.saved_state` is needed and unreadable.
+  Tracker(const World& world, int robot, Agreement& agreement, const AgentOptions& options);
+
+  /// @param position In the planner's coordinates.
+  void observe(double time, Vec3 position);
+
+  /// Acts on the latest observation. @return Whether that moved the committed motion.
+  bool follow(double now);
+
+  bool located() const { return located_; }
+
+  /// Whether the way that the cable lies is known, and keeps the rule.
+  bool cable_known() const { return located_ && !lost_ && !snagged_.any(); }
+  bool observed() const { return observation_.has_value(); }
+  bool stale(double now) const;
+
+  /// Whether the vehicle was off its setpoint just now.
+  bool adrift(double now) const;
+
+ private:
+  struct Observation {
+    double time = 0;
+    Vec3 position;
+  };
+
+  bool locate(Vec3 position);
+  bool recover(const Plan& plan, Vec3 position);
+  void move_to(const Piece& piece, double time, Vec3 position);
+  double level_after(double time, double level, Vec2 from, Vec2 to);
+
+  const World& world_;
+  int robot_;
+  Agreement& agreement_;
+  Startup startup_;
+  std::optional<Plan> saved_;
+  std::optional<Observation> observation_;
+  bool fresh_ = false;
+  bool located_;
+  bool lost_ = false;
+  RobotSet snagged_;  ///< Robots whose cables the vehicle has crossed the wrong way.
+  double moved_at_ = -infinity;
+  CableStore store_;
+  std::vector<Swing> swings_;
+  Strand before_;
+  Strand after_;
+  Strand theirs_;
+};
+
+}  // namespace tetherplan
