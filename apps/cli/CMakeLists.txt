@@ -12,9 +12,7 @@ target_link_libraries(tetherplan_commands PUBLIC tetherplan PRIVATE CLI11::CLI11
 # Flags are parsed once, and optimising the parser triples its compile time.
 set_source_files_properties(cli.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/src/agent/agent.cpp)
-  add_executable(tetherplan_cli main.cpp)
-  tetherplan_configure(tetherplan_cli)
-  set_target_properties(tetherplan_cli PROPERTIES OUTPUT_NAME tetherplan)
-  target_link_libraries(tetherplan_cli PRIVATE tetherplan_commands)
-endif()
+add_executable(tetherplan_cli main.cpp)
+tetherplan_configure(tetherplan_cli)
+set_target_properties(tetherplan_cli PROPERTIES OUTPUT_NAME tetherplan)
+target_link_libraries(tetherplan_cli PRIVATE tetherplan_commands)

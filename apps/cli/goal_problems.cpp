@@ -9,6 +9,15 @@
 namespace tetherplan::cli {
 namespace {
 
+std::string reason(const Robot& robot, const Status& status) {
+  std::string text = fmt::format("{}: {}", robot.name, status.message);
+  if (status.activity == Activity::cable_too_short) {
+    text += fmt::format("; it needs {:.2f} m, and tether_length is {:g}",
+                        robot.tether_length + status.shortfall, robot.tether_length);
+  }
+  return text;
+}
+
 void add_unreachable(const Scenario& scenario, bool vehicle, Problems& problems) {
   // The planner is asked about one list for each robot: its own goals, then its events'.
   Scenario every_goal = scenario;
@@ -31,7 +40,7 @@ void add_unreachable(const Scenario& scenario, bool vehicle, Problems& problems)
     const auto i = static_cast<std::size_t>(bad.robot);
     const auto k = static_cast<std::size_t>(bad.goal);
     problems.push_back({k < keys[i].size() ? keys[i][k] : item_key("robots", i),
-                        fmt::format("{}: {}", scenario.robots[i].name, bad.status.message)});
+                        reason(scenario.robots[i], bad.status)});
   }
 }
 
