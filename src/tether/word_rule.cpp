@@ -97,6 +97,7 @@ void WordRule::follow(Moment& moment, const Motion& own, Traffic peers, double u
 void WordRule::advance(double now, const Motion& own, Traffic peers) {
   if (peers.empty()) return;
   committed_.assign(peers.begin(), peers.end());
+  parked_plan_.reset();
   // A robot that is farther than it could have flown has been placed anew, with a new cable.
   const Member& self = (*team_)[robot_];
   const double reach = (1 + (now - present_.time) / self.stride.step) * self.stride.reach();
@@ -110,23 +111,29 @@ void WordRule::advance(double now, const Motion& own, Traffic peers) {
   start_word(own);
 }
 
-CableRule::Mark WordRule::enter(Scene /*scene*/, const Motion& own) {
+CableRule::Mark WordRule::enter(Scene scene, const Motion& own) {
   route_words_.clear();
-  if (committed_.empty()) return 0;
-  parked_ = present_;
-  follow(parked_, own, committed_,
-         std::max({present_.time, last_move(committed_), own.rest().start}));
+  in_scene_ = {};
+  if (committed_.empty() || scene.empty()) return 0;
+  for (const Parked& other : scene) in_scene_.add(other.robot);
+  if (parked_plan_ != own.plan.id) {
+    parked_ = present_;
+    follow(parked_, own, committed_,
+           std::max({present_.time, last_move(committed_), own.rest().start}));
+    parked_plan_ = own.plan.id;
+  }
   return route_words_.intern(parked_.word);
 }
 
 CableRule::Passage WordRule::walk(Mark mark, const Move& move, RobotSet excused) {
-  if (committed_.empty()) return {.mark = mark};
+  if (!in_scene_.any()) return {.mark = mark};
   const std::span<const Letter> before = route_words_[mark];
   word_.assign(before.begin(), before.end());
   if (!segments_.cross(move.from, move.to, parked_.peers, parked_.peers, word_)) {
     return {.mark = mark};
   }
-  const auto gone = [&](Letter letter) { return letter.of_robot() && excused.has(letter.owner); };
+  const RobotSet heeded = in_scene_ - excused;
+  const auto gone = [&](Letter letter) { return letter.of_robot() && !heeded.has(letter.owner); };
   const auto meet = [&](Letter a, Letter b) { return segments_.meet(a, b, parked_.peers); };
   const bool thinned = std::erase_if(word_, gone) > 0;
   reduce(word_, meet, thinned ? 0 : before.size());

@@ -50,6 +50,8 @@ class WordRule final : public CableRule {
   std::vector<const Motion*> committed_;
 
   Moment parked_;  ///< When every committed motion is over. Routes start here.
+  std::optional<std::uint32_t> parked_plan_;  ///< The own plan that `parked_` follows, if current.
+  RobotSet in_scene_;
   WordTable route_words_;
 
   Moment launched_;

@@ -55,7 +55,8 @@ class Pair {
   }
 
   bool route_blocked(int robot, Vec2 to, RobotSet excused = {}) {
-    const int mark = rules[robot].enter({}, motions[robot]);
+    const std::array scene{Parked{1 - robot, motions[1 - robot].rest_cable()}};
+    const int mark = rules[robot].enter(scene, motions[robot]);
     const Move move{.from = motions[robot].rest_cable().back().at, .to = to};
     return rules[robot].walk(mark, move, excused).blockers.has(1 - robot);
   }
