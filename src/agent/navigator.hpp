@@ -35,6 +35,7 @@ class Navigator {
   /// The committed motion now ends somewhere off the routes.
   void forget_routes();
 
+  const std::optional<Goal>& goal() const { return goal_; }
   const Intent& intent() const { return intent_; }
   const Claim* current() const;
 

@@ -4,6 +4,7 @@
 
 #include "geometry/hash.hpp"
 #include "tether/layers.hpp"
+#include "tether/word_rule.hpp"
 
 namespace tetherplan {
 namespace {
@@ -11,6 +12,7 @@ namespace {
 constexpr double tick_period = 0.1;
 
 std::unique_ptr<CableRule> make_rule(const World& world, int robot) {
+  if (world.rule == Rule::paper) return std::make_unique<WordRule>(world.team, robot);
   return std::make_unique<LayeredRule>(world.team, robot);
 }
 

@@ -66,6 +66,9 @@ class Simulation {
       flight_.flown = flight_.planned;
     }
     if (options.record) recorder_.emplace(members_.size());
+    if (options.before_replan) {
+      timer_.before_replan = [this](std::size_t i) { options_.before_replan(agents_[i]); };
+    }
   }
 
   Flight run() {

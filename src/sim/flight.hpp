@@ -47,6 +47,8 @@ struct FlightOptions {
   std::shared_ptr<const World> world;
   /// Called at each logged sample.
   std::function<void(double time, std::span<const Agent> agents)> watch;
+  /// Called in an agent's step, before each replan that `Flight::replans` lists.
+  std::function<void(const Agent& agent)> before_replan;
 };
 
 /// Flies the mission. All but the CPU times depends only on the scenario and the options.

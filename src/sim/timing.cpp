@@ -24,7 +24,10 @@ Timing timing_of(std::span<const ReplanTime> replans, double ReplanTime::*field)
   return {sum / static_cast<double>(times.size()), percentile(50), percentile(99), times.back()};
 }
 
-void ReplanTimer::begin(Stage stage) { began_[static_cast<std::size_t>(stage)] = thread_cpu_s(); }
+void ReplanTimer::begin(Stage stage) {
+  if (stage == Stage::replan && before_replan) before_replan(current_.robot);
+  began_[static_cast<std::size_t>(stage)] = thread_cpu_s();
+}
 
 void ReplanTimer::end(Stage stage) {
   const double ms = 1e3 * (thread_cpu_s() - began_[static_cast<std::size_t>(stage)]);

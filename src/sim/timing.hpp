@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -35,6 +36,9 @@ class ReplanTimer final : public ReplanObserver {
   void end(Stage stage) override;
 
   std::vector<ReplanTime> take() { return std::move(replans_); }
+
+  /// If set, is told whose replan is about to be timed.
+  std::function<void(std::size_t robot)> before_replan;
 
  private:
   std::array<double, 3> began_{};

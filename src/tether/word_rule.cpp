@@ -148,9 +148,8 @@ CableRule::Mark WordRule::launch(Traffic traffic, const Motion& own, double time
   expected_ = committed_;
   for (const Motion* motion : traffic) {
     for (const Motion*& known : expected_) {
-      if (known->rest().robot == motion->rest().robot && motion->plan.id > known->plan.id) {
-        known = motion;
-      }
+      // A robot's proposal comes after its committed motion.
+      if (known->rest().robot == motion->rest().robot) known = motion;
     }
   }
   launched_ = present_;
