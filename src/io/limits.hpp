@@ -12,7 +12,7 @@ inline constexpr std::size_t image_bytes = 256 * mebibyte;
 inline constexpr std::size_t log_bytes = 1024 * mebibyte;
 
 inline constexpr std::size_t yaml_depth = 32;
-inline constexpr std::size_t yaml_aliases = 10'000;
+inline constexpr std::size_t yaml_aliases = 10'000;    ///< Likewise for anchors.
 inline constexpr std::size_t yaml_values = 1'200'000;  ///< With aliases expanded.
 
 inline constexpr std::size_t robots = 128;

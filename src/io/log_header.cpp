@@ -50,7 +50,8 @@ Candidate read_as_header(std::string_view line, char delimiter, int number) {
   Candidate candidate{{.delimiter = delimiter, .line = number}};
   CsvReader reader(line, delimiter, number);
   if (!reader.next()) return candidate;
-  auto& [header, problems, found] = candidate;
+  LogHeader& header = candidate.header;
+  Problems& problems = candidate.problems;
   header.titles.assign(reader.cells().begin(), reader.cells().end());
   std::vector<Title> titles(header.titles.size());
   std::transform(header.titles.begin(), header.titles.end(), titles.begin(), parse_title);
@@ -75,7 +76,7 @@ Candidate read_as_header(std::string_view line, char delimiter, int number) {
   if (!header.cell_of[column::t]) claim(column::t, "time");
   for (std::size_t which = 0; which < required; ++which) {
     if (header.cell_of[which]) {
-      ++found;
+      ++candidate.found;
     } else {
       problems.push_back({std::string(column::names[which]),
                           "the header has no such column; a log needs t, robot, x and y", number});

@@ -1,5 +1,6 @@
 #include "io/polygon_rules.hpp"
 
+#include <bit>
 #include <polyclipping/clipper.hpp>
 
 #include "geometry/outline.hpp"
@@ -9,14 +10,37 @@
 namespace tetherplan {
 namespace {
 
-/// Nearer than this is touching [m]. It is well above the rounding of a UTM coordinate.
-constexpr double touch = 1e-7;
+/// Nearer than this is touching [m]. A map's polygons are rounded to micrometres, which can put a
+/// vertex just beyond an edge that it touches.
+constexpr double touch = 2e-6;
+
+/// A rectangle at any angle.
+struct TiltedBox {
+  Vec2 center;
+  Vec2 axis;
+  Vec2 half;  ///< Along the axis, and across it.
+
+  double reach(Vec2 direction) const {
+    return half.x * std::abs(dot(axis, direction)) + half.y * std::abs(cross(axis, direction));
+  }
+
+  bool meets(const TiltedBox& other) const {
+    const auto separates = [&](Vec2 direction) {
+      return std::abs(dot(other.center - center, direction)) >
+             reach(direction) + other.reach(direction);
+    };
+    return !separates(left_of(axis)) && !separates(left_of(other.axis)) && !separates(axis) &&
+           !separates(other.axis);
+  }
+};
 
 /// Finds where a ring's edges meet. Runs of consecutive edges form a tree of boxes, and only runs
-/// whose boxes meet are compared, which takes n log n for any shape that a site has.
+/// whose boxes meet are compared. The boxes lie along their runs, which keeps the teeth of a
+/// slanted comb or a star apart.
 class SelfContact {
  public:
-  explicit SelfContact(const std::vector<Vec2>& ring) : ring_(ring), boxes_(4 * ring.size()) {
+  explicit SelfContact(const std::vector<Vec2>& ring)
+      : ring_(ring), boxes_(2 * std::bit_ceil(ring.size())) {
     const Run all{1, 0, ring.size()};
     bound(all);
     compare(all, all);
@@ -34,14 +58,24 @@ class SelfContact {
     Run back() const { return {2 * node + 1, first + count / 2, count - count / 2}; }
   };
 
-  Vec2 end_of(std::size_t edge) const { return ring_[(edge + 1) % ring_.size()]; }
+  Vec2 end_of(std::size_t edge) const { return ring_[edge + 1 < ring_.size() ? edge + 1 : 0]; }
 
-  Bounds bound(Run run) {
-    if (run.count == 1) {
-      return boxes_[run.node] = bounds_of(ring_[run.first], end_of(run.first)).grown(touch);
+  void bound(Run run) {
+    const Vec2 origin = ring_[run.first];
+    const Vec2 edge = end_of(run.first) - origin;
+    const Vec2 chord = end_of(run.first + run.count - 1) - origin;
+    const Vec2 longer = squared(chord) > squared(edge) ? chord : edge;
+    const Vec2 axis = norm(longer) > touch ? unit(longer) : Vec2{1, 0};
+    Bounds extent = bounds_of({}, {});
+    for (std::size_t k = run.first; k < run.first + run.count; ++k) {
+      extent.add({dot(axis, end_of(k) - origin), cross(axis, end_of(k) - origin)});
     }
-    const Bounds back = bound(run.back());
-    return boxes_[run.node] = bound(run.front()).add(back.min).add(back.max);
+    const Vec2 middle = lerp(extent.min, extent.max, 0.5);
+    boxes_[run.node] = {origin + middle.x * axis + middle.y * left_of(axis), axis,
+                        extent.grown(touch).max - middle};
+    if (run.count == 1) return;
+    bound(run.front());
+    bound(run.back());
   }
 
   void compare(Run a, Run b) {
@@ -77,7 +111,7 @@ class SelfContact {
   }
 
   const std::vector<Vec2>& ring_;
-  std::vector<Bounds> boxes_;
+  std::vector<TiltedBox> boxes_;
   std::optional<Vec2> crossing_;
   std::optional<Vec2> contact_;
 };

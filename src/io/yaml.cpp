@@ -170,9 +170,7 @@ class Builder {
     const std::string_view name = view(event_.data.alias.anchor);
     const auto found = anchors_.find(name);
     if (found == anchors_.end()) fail(fmt::format("no anchor {} ends before here", excerpt(name)));
-    if (++aliases_ > limits::yaml_aliases) {
-      fail(fmt::format("more aliases than the limit of {}", limits::yaml_aliases));
-    }
+    require_few(++aliases_, "aliases");
     grow(found->second.size);
     attach(found->second.node);
   }
@@ -194,8 +192,14 @@ class Builder {
     if (!done.anchor.empty()) {
       const Size size{size_.values - done.before.values, size_.bytes - done.before.bytes};
       anchors_[done.anchor] = {done.node, size};
+      require_few(anchors_.size(), "anchors");
     }
     attach(done.node);
+  }
+
+  void require_few(std::size_t count, std::string_view what) const {
+    if (count <= limits::yaml_aliases) return;
+    fail(fmt::format("more {} than the limit of {}", what, limits::yaml_aliases));
   }
 
   void grow(Size by) {

@@ -91,6 +91,8 @@ TEST(Polygons, UntidyOnesAreAccepted) {
   EXPECT_EQ(verdict_on({{0, 0}, {0, 2}, {2, 2}, {2, 0}, {0, 0}}), "") << "closed and clockwise";
   EXPECT_EQ(verdict_on({{0, 0}, {1, 0}, {1, 0}, {2, 0}, {2, 2}}), "") << "repeated and collinear";
   EXPECT_EQ(verdict_on({{0, 0}, {4, 0}, {4, 3}, {2, 0}, {0, 3}}), "") << "touching an edge";
+  EXPECT_EQ(verdict_on({{0, 0}, {4, 0}, {4, 3}, {2, -1e-6}, {0, 3}}), "")
+      << "touching, once rounded";
   EXPECT_EQ(verdict_on({{0, 0}, {2, 1}, {4, 0}, {4, 2}, {2, 1}, {0, 2}}), "") << "pinched";
   EXPECT_EQ(
       verdict_on({{0, 0}, {6, 0}, {6, 6}, {0, 6}, {0, 0}, {2, 2}, {2, 4}, {4, 4}, {4, 2}, {2, 2}}),

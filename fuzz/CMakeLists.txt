@@ -1,0 +1,17 @@
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  message(FATAL_ERROR "TETHERPLAN_FUZZ needs Clang, for libFuzzer")
+endif()
+
+set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+target_compile_options(tetherplan PUBLIC ${sanitizers} -fsanitize=fuzzer-no-link)
+target_compile_definitions(tetherplan PUBLIC _GLIBCXX_ASSERTIONS)
+target_link_options(tetherplan PUBLIC ${sanitizers})
+
+file(GLOB sources CONFIGURE_DEPENDS *_fuzz.cpp)
+foreach(source ${sources})
+  cmake_path(GET source STEM name)
+  add_executable(${name} ${source})
+  tetherplan_configure(${name})
+  target_link_libraries(${name} PRIVATE tetherplan fmt::fmt)
+  target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+endforeach()
