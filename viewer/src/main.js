@@ -18,7 +18,14 @@ function start() {
     rate: flight.duration > 240 ? 4 : 1,
     view: address.get("view") ?? (innerWidth >= 1000 ? "both" : "top"),
     selected: null,
-    layers: { tight: true, physical: true, plans: true, tracks: true, waits: true, names: true },
+    layers: {
+      tight: true,
+      physical: true,
+      plans: true,
+      tracks: flight.robots.length <= 12,
+      waits: true,
+      names: true,
+    },
     span: [0, flight.end],
   });
   const player = new Player(store, flight.end);

@@ -45,6 +45,8 @@ describe("the report of a run", () => {
     assert.equal(await page.innerText("h1"), "Clean flight");
     assert.deepEqual(await page.locator(".name").allInnerTexts(), ["r1", "r2", "r3", "r4", "r5"]);
     assert.deepEqual(await plots(page), ["speed", "acceleration", "cable", "clearance", "replan"]);
+    // The first exchange of messages is too brief to fill the opening picture with arrows.
+    assert.ok((await moment(page, 0)).poses.some(({ wait }) => wait === null));
     assert.match(await page.innerText("#legend"), /Moving/);
     assert.ok((await moment(page, 3)).poses.some(({ plan }) => plan.length > 2));
     const licences = (await page.textContent("#licences")) ?? "";
@@ -159,7 +161,9 @@ test("shows who waits for whom", async (t) => {
   const page = await open(t, flown(join(project, "tests/scenarios/events/dead-robot.yaml")));
   const time = await page.evaluate(async () => {
     const { times, values } = (await import("#data/flight")).readFlight().statuses[0];
-    return times[values.findIndex(({ robots }) => robots.includes(2))];
+    return times[
+      values.findIndex(({ robots }, i) => robots.includes(2) && times[i + 1] > times[i] + 1)
+    ];
   });
   await scrub(page, time + 0.001);
   assert.match(await page.locator(".status").first().innerText(), /r3/);
@@ -188,6 +192,22 @@ test("the cable that came later is on top, whichever robot is listed first", asy
     assert.deepEqual([over.robot, others], [later, []]);
     near(Math.hypot(...point), 0, 0.002);
   }
+});
+
+test("interlaced cables are each on top at their own crossing", async (t) => {
+  // b crosses a's cable. Then a goes round a pillar and crosses b's, farther north.
+  // prettier-ignore
+  const robots = [
+    { name: "a", base: [-8, 0], waypoints: [[0, -6, 0], [8, 6, 0], [18, 6, 0], [22, 6, 6], [30, -6, 6]] },
+    { name: "b", base: [-3, -8], waypoints: [[0, -3, -6], [8, -3, -6], [18, -3, 9], [30, -3, 9]] },
+  ];
+  const obstacles = [{ box: { center: [2, 3], size: [1, 1] } }];
+  const { crossings } = await moment(await open(t, checked(robots, { obstacles })), 30);
+  const northwards = crossings.sort((one, other) => one.point[1] - other.point[1]);
+  assert.deepEqual(
+    northwards.map(({ over }) => over.robot),
+    [1, 0],
+  );
 });
 
 test("a tight cable wraps a corner and lets go of it", async (t) => {

@@ -25,6 +25,9 @@ const looks = {
 const stuck = look("Cannot go on", "bad", 1, [1, -1]);
 const troubled = look("Held up", "waiting", 0.6, [1, -1]);
 
+/** In the legend's order. */
+export const allLooks = [...Object.values(looks), troubled, stuck];
+
 /** @param {Status} status */
 export const lookOf = (status) => looks[status.activity] ?? (status.impossible ? stuck : troubled);
 

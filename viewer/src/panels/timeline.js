@@ -1,5 +1,5 @@
 import { add, blank, element, onResize, setText } from "#dom";
-import { lookOf, paint } from "#panels/status-style";
+import { allLooks, lookOf, paint } from "#panels/status-style";
 import { multiples, roundStep } from "#scene/extent";
 import { robotColour } from "#theme";
 
@@ -75,7 +75,8 @@ function drawAxis(axis, [from, to]) {
 
 /** @param {Flight} flight */
 function showLegend(flight) {
-  for (const look of new Set(flight.statuses.flatMap(({ values }) => values.map(lookOf)))) {
+  const used = new Set(flight.statuses.flatMap(({ values }) => values.map(lookOf)));
+  for (const look of allLooks.filter((one) => used.has(one))) {
     const item = add(element("#legend"), "li");
     paint(blank(add(item, "canvas"), 24, 12), look, 0, 24, 12);
     item.append(look.label);

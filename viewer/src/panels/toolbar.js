@@ -1,7 +1,7 @@
 import { element, elements } from "#dom";
 
 /** @import { Flight } from "#data/flight" */
-/** @import { Store } from "#store" */
+/** @import { Layer, Store } from "#store" */
 /** @import { Stage } from "#views/stage" */
 
 /**
@@ -26,6 +26,7 @@ export function bindToolbar(flight, store, stage) {
   for (const label of elements(".layers label")) {
     const box = /** @type {HTMLInputElement} */ (element("input", label));
     label.hidden = absent[box.name] ?? false;
+    box.checked = store.state.layers[/** @type {Layer} */ (box.name)];
     box.addEventListener("change", () => {
       store.set({ layers: { ...store.state.layers, [box.name]: box.checked } });
     });

@@ -9,6 +9,8 @@ import { ahead, grounded, morph, pointAt } from "#scene/paths";
 
 /** How long a fault stays marked in the replay [s]. */
 const faultShown = 2;
+/** [s] */
+const briefestWait = 0.5;
 
 /**
  * @param {Flight} flight
@@ -21,6 +23,16 @@ function physicalCable({ physical, duration }, robot, t) {
   const { before, after, share } = bracket(physical.frames.times, t);
   const [first, second] = [before, after].map((frame) => physical.frames.values[frame][robot]);
   return first.length > 0 && second.length > 0 ? morph(first, second, share) : first;
+}
+
+/**
+ * The robot's status if it is about other robots, unless that is so brief that it would flicker.
+ * @param {Flight["statuses"][number]} statuses
+ * @param {number} t
+ */
+function waitAt(statuses, t) {
+  const [before, now, after] = [-briefestWait, 0, briefestWait].map((by) => statuses.at(t + by));
+  return now?.robots.length && (before?.robots.length || after?.robots.length) ? now : null;
 }
 
 /**
@@ -50,7 +62,7 @@ export function momentAt(flight, t) {
       cable: [robot.base, ...corners, grounded(position)],
       physical: physicalCable(flight, i, t),
       plan: ahead(flight.plans[i].at(t) ?? [], position),
-      status: flight.statuses[i].at(t),
+      wait: waitAt(flight.statuses[i], t),
     };
   });
   const cables = poses.map((pose) => pose.cable);

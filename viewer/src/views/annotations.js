@@ -97,8 +97,8 @@ function shortened(name) {
 function drawWaits(context, { poses }, { selected }, spots) {
   context.strokeStyle = context.fillStyle = theme.ink;
   context.lineWidth = 1.2;
-  for (const { robot, status } of poses) {
-    for (const other of status?.robots ?? []) {
+  for (const { robot, wait } of poses) {
+    for (const other of wait?.robots ?? []) {
       const [from, to] = [spots[robot.index], spots[other]];
       const strength = Math.max(emphasis(robot.index, selected), emphasis(other, selected));
       context.globalAlpha = strength * (poses.length > 12 && selected === null ? 0.4 : 0.8);
@@ -139,10 +139,10 @@ export function annotate(context, moment, state, locate) {
     context,
     spots.filter((spot) => spot !== null),
   );
-  for (const { robot, status } of poses) {
+  for (const { robot, wait } of poses) {
     const spot = spots[robot.index];
     const roomy = poses.length <= 12 || selected === robot.index;
-    const why = layers.waits && roomy && status?.robots.length ? status.activity : "";
+    const why = layers.waits && roomy && wait ? wait.activity : "";
     const text = shortened(robot.name) + (why && ` \u00b7 ${why.replaceAll("_", " ")}`);
     context.globalAlpha = 0.95 * emphasis(robot.index, selected);
     if (spot) labels.add(text, spot, robotColour(robot.index));

@@ -105,6 +105,11 @@ export class Team {
     for (const lines of [this.#cables, this.#guides, this.#plans, this.#tracks]) {
       this.object.add(lines.object);
     }
+    // Faint lines are painted first, so that they never cut a cable in two.
+    for (const { object } of [this.#tracks, this.#guides]) {
+      object.renderOrder = -0.5;
+      object.material.depthWrite = false;
+    }
     const [shape, disc, reel] = [
       vehicle(flight.airborne),
       new CircleGeometry(0.85, 24),
