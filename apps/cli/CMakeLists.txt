@@ -9,6 +9,10 @@ set_target_properties(tetherplan_commands PROPERTIES POSITION_INDEPENDENT_CODE O
                       CXX_VISIBILITY_PRESET hidden)
 target_include_directories(tetherplan_commands PUBLIC ${PROJECT_SOURCE_DIR}/apps)
 target_link_libraries(tetherplan_commands PUBLIC tetherplan PRIVATE CLI11::CLI11 fmt::fmt)
+if(TARGET tetherplan_node)
+  target_link_libraries(tetherplan_commands PRIVATE tetherplan_node)
+  set_source_files_properties(node.cpp PROPERTIES COMPILE_DEFINITIONS TETHERPLAN_HAS_NODE)
+endif()
 # Flags are parsed once, and optimising the parser triples its compile time.
 set_source_files_properties(cli.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -8,6 +8,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/node.hpp"
 
 namespace tetherplan {
 namespace cli {
@@ -104,6 +105,75 @@ void add_bench(CLI::App& app, Action& action) {
   command.callback([&action, arguments] { action = [=] { return bench_command(*arguments); }; });
 }
 
+/// What all the commands that talk to robots have.
+NodeArguments& add_network(CLI::App& command, NodeArguments::Command which, Action& action) {
+  const auto arguments = std::make_shared<NodeArguments>(NodeArguments{.command = which});
+  node::NetworkOptions& network = arguments->network;
+  add_path(command, "SCENARIO", arguments->scenario, "The site, team and mission")->required();
+  const std::string group = "Network (loopback unless named; DDS is unauthenticated)";
+  command.add_option("--interface", network.interfaces, "Use this interface, and multicast on it")
+      ->type_name("NAME")
+      ->allow_extra_args(false)
+      ->group(group);
+  command.add_option("--peer", network.peers, "Look for nodes on this host, with no multicast")
+      ->type_name("HOST")
+      ->allow_extra_args(false)
+      ->group(group);
+  command.add_option("--domain", network.domain, "ROS domain (default ROS_DOMAIN_ID, or 0)")
+      ->type_name("N")
+      ->group(group);
+  command.callback([&action, arguments] { action = [=] { return node_command(*arguments); }; });
+  return *arguments;
+}
+
+void add_flight(CLI::App& command, node::NodeOptions& options) {
+  command.add_flag("--mission", options.mission, "Fly the scenario's goals");
+  add_path(command, "--log", options.log_file, "Record the motion as CSV, for 'check'");
+  command.add_option("--frame", options.frame, "Of every position (default map)")->type_name("ID");
+  add_rule(command, options.rule);
+}
+
+void add_node(CLI::App& app, Action& action) {
+  CLI::App& command =
+      add_command(app, "node", "Run one robot's planner on ROS 2 topics",
+                  "  tetherplan node site.yaml --robot r1 --fake-vehicle --mission\n"
+                  "  tetherplan node site.yaml --robot r1 --cables-straight --interface wlan0\n");
+  NodeArguments& arguments = add_network(command, NodeArguments::Command::node, action);
+  command.add_option("--robot", arguments.robot, "Which one")->type_name("NAME")->required();
+  command.add_flag("--fake-vehicle", arguments.options.fake_vehicle,
+                   "Follow the setpoints, with no real odometry");
+  command.add_flag("--cables-straight", arguments.options.cables_straight,
+                   "The cable runs straight to the base, whatever was saved");
+  add_path(command, "--state", arguments.options.state_file,
+           "Keeps the cable state (default in ~/.local/state/tetherplan)");
+  add_flight(command, arguments.options);
+}
+
+void add_team(CLI::App& app, Action& action) {
+  CLI::App& command = add_command(app, "team", "Run every robot's node, with fake vehicles",
+                                  "  tetherplan team site.yaml\n"
+                                  "  tetherplan team site.yaml --mission --log flight.csv\n");
+  add_flight(command, add_network(command, NodeArguments::Command::team, action).options);
+}
+
+void add_send(CLI::App& app, Action& action) {
+  CLI::App& command = add_command(app, "send", "Give running nodes a command",
+                                  "  tetherplan send site.yaml stop\n"
+                                  "  tetherplan send site.yaml land --robot r2\n");
+  NodeArguments& arguments = add_network(command, NodeArguments::Command::send, action);
+  command.add_option("COMMAND", arguments.order, "stop, resume, go_home, take_off or land")
+      ->required();
+  command.add_option("--robot", arguments.robot, "Only this one")->type_name("NAME");
+}
+
+void add_retire(CLI::App& app, Action& action) {
+  CLI::App& command = add_command(app, "retire", "Tell running nodes to go on round a dead robot",
+                                  "  tetherplan retire site.yaml --robot r3\n");
+  NodeArguments& arguments = add_network(command, NodeArguments::Command::retire, action);
+  command.add_option("--robot", arguments.robot, "The dead one")->type_name("NAME")->required();
+  command.add_flag("--force", arguments.force, "Even if its node is still running");
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app("Plans motion for teams of tethered robots, so that their cables do not tangle.",
                "tetherplan");
@@ -115,6 +185,10 @@ int dispatch(int argc, char** argv) {
   add_run(app, action);
   add_check(app, action);
   add_bench(app, action);
+  add_node(app, action);
+  add_team(app, action);
+  add_send(app, action);
+  add_retire(app, action);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& help_or_version) {

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+namespace tetherplan::node {
+
+/// What has gone wrong lately, for the status. A problem lapses unless it is raised again.
+class Problems {
+ public:
+  /// Replaces the earlier problem of this kind.
+  void raise(double now, const std::string& kind, const std::string& message) {
+    raised_[kind] = {message, now};
+  }
+
+  /// Messages by kind.
+  std::map<std::string, std::string> current(double now) const {
+    std::map<std::string, std::string> found;
+    for (const auto& [kind, problem] : raised_) {
+      if (now < problem.time + shown_for) found[kind] = problem.message;
+    }
+    return found;
+  }
+
+ private:
+  static constexpr double shown_for = 3;  // [s]
+  struct Problem {
+    std::string message;
+    double time = 0;
+  };
+  std::map<std::string, Problem> raised_;
+};
+
+}  // namespace tetherplan::node

@@ -1,0 +1,168 @@
+// One node and its vehicle.
+
+#include <cmath>
+#include <fstream>
+
+#include "geometry/vec.hpp"
+#include "node/bench.hpp"
+
+namespace tetherplan::node {
+namespace {
+
+class OneNode : public NodeBench {
+ protected:
+  bool is_fast() const { return setpoint && norm(setpoint->velocity) > 1; }
+  Vec3 where() const { return setpoint.value_or(State{}).position; }
+};
+
+TEST_F(OneNode, GivesNoSetpointUntilItHasOdometryThatItCanTrust) {
+  const Node& node = start({.mission = true, .cables_straight = true});
+  EXPECT_TRUE(becomes(node, Activity::no_odometry));
+  vehicle = {.position = {{0, 0, 1}}, .frame = "odom"};
+  EXPECT_TRUE(says(node, "not 'map'"));
+  vehicle = {.position = {{0, 0, 1}}, .clock_error = -30};
+  EXPECT_TRUE(says(node, "s behind this clock"));
+  vehicle = {.position = {{0, 0, 1}}, .clock_error = 300};
+  EXPECT_TRUE(says(node, "s ahead of this clock"));
+  vehicle = {.position = {{NAN, 0, 1}}};
+  EXPECT_TRUE(says(node, "not finite"));
+  EXPECT_FALSE(setpoint);
+  vehicle = {.position = {{0, 0, 1}}};
+  EXPECT_TRUE(becomes(node, Activity::moving));
+}
+
+TEST_F(OneNode, ComesToRestWhenOdometryStops) {
+  scenario.robots[0].tether_length = 30;
+  const Node& node = start({.cables_straight = true});
+  vehicle.position = {0, 0, 1};
+  send_goal({19, 0, 1});
+  ASSERT_TRUE(eventually([&] { return is_fast(); }));
+  vehicle.position.reset();
+  EXPECT_TRUE(becomes(node, Activity::no_odometry));
+  EXPECT_TRUE(eventually([&] { return setpoint && norm(setpoint->velocity) < 1e-6; }));
+  EXPECT_LT(where().x, 18);
+}
+
+TEST_F(OneNode, KeepsItsAltitudeForAGoalFromRvizAndIgnoresUnfitGoals) {
+  const Node& node = start({.fake_vehicle = true});
+  send_goal({1, 1, 2}, "base_link");
+  EXPECT_TRUE(says(node, "ignored a goal in frame"));
+  send_goal({INFINITY, 1, 2});
+  EXPECT_TRUE(says(node, "ignored a goal that is not finite"));
+  EXPECT_FALSE(node.report().goal);
+  send_goal({1, 1, 0});
+  EXPECT_TRUE(comes_to({1, 1, 1}));
+  send_goal({-5, 5, 0});
+  EXPECT_TRUE(becomes(node, Activity::goal_in_obstacle));
+}
+
+TEST_F(OneNode, TakesOffStraightUpAndLands) {
+  const Node& node = start({.cables_straight = true});
+  vehicle.position = {0.5, 0, 0.02};
+  EXPECT_TRUE(says(node, "landed"));
+  send_goal({2, 1, 0});
+  ASSERT_TRUE(eventually([&] { return where().z > 0.7; }));
+  EXPECT_LT(distance(flat(where()), {0.5, 0}), 0.25);
+  EXPECT_TRUE(comes_to({2, 1, 1}));
+  send("/r1/land");
+  EXPECT_TRUE(comes_to({2, 1, 0}));
+  EXPECT_TRUE(says(node, "landed"));
+  EXPECT_LT(where().z, 0.03);
+  send("/tetherplan/take_off");
+  EXPECT_TRUE(comes_to({2, 1, 1}));
+}
+
+TEST_F(OneNode, LeavesTheLastOfALandingToTheAutopilotIfTheFloorIsRaised) {
+  scenario.workspace.min.z = 0.6;
+  const Node& node = start({.cables_straight = true});
+  vehicle.position = {0, 0, 1};
+  send("/r1/land");
+  ASSERT_TRUE(says(node, "ready to land"));
+  EXPECT_NEAR(where().z, 0.6, 0.01);
+  vehicle = {.position = {{0, 0, 0}}, .follows = false};
+  ASSERT_TRUE(says(node, "landed"));
+  ASSERT_TRUE(comes_to({0, 0, 0}));
+  vehicle.follows = true;
+  send("/r1/take_off");
+  EXPECT_TRUE(comes_to({0, 0, 1}));
+}
+
+TEST_F(OneNode, HoldsAStopThroughANewGoalAndARestart) {
+  Node* node = &start({.fake_vehicle = true});
+  send("/tetherplan/stop");
+  ASSERT_TRUE(becomes(*node, Activity::stopped));
+  send_goal({1, 1, 1});
+  ASSERT_TRUE(eventually([&] { return setpoint && node->report().goal; }));
+  kill("r1");
+  node = &start({.fake_vehicle = true});
+  run_for(0.5);
+  EXPECT_TRUE(becomes(*node, Activity::stopped));
+  EXPECT_LT(distance(where(), {0, 0, 1}), 1e-6);
+  send("/r1/resume");
+  EXPECT_TRUE(comes_to({1, 1, 1}));
+}
+
+TEST_F(OneNode, ComesToRestBeforeItEndsAndStartsAfresh) {
+  Node& node = start({.fake_vehicle = true});
+  send_goal({15, 0, 1});
+  ASSERT_TRUE(eventually([&] { return is_fast(); }));
+  node.shut_down();
+  ASSERT_TRUE(eventually([&] { return node.finished(); }));
+  EXPECT_TRUE(eventually([&] { return setpoint && norm(setpoint->velocity) < 1e-6; }));
+  EXPECT_LT(where().x, 14);
+  kill("r1");
+  const Node& next = start({.fake_vehicle = true});
+  EXPECT_TRUE(comes_to({0, 0, 1}));
+  EXPECT_FALSE(next.report().goal);
+}
+
+TEST_F(OneNode, KeepsPublishingSetpointsWhileThePlannerIsBusy) {
+  start({.fake_vehicle = true});
+  send_goal({15, 0, 1});
+  ASSERT_TRUE(eventually([&] { return is_fast(); }));
+  const std::unique_ptr<Node> busy = std::move(nodes.extract("r1").mapped());  // No more ticks.
+  const Vec3 before = where();
+  EXPECT_TRUE(eventually([&] { return where().x > before.x + 0.2; }));
+}
+
+TEST_F(OneNode, RefusesToMoveWithNoCableState) {
+  std::ofstream(scratch / "r1.json") << "{\"version\":1,\"sta";
+  const Node& node = start({.mission = true});
+  vehicle.position = {0, 0, 1};
+  EXPECT_TRUE(becomes(node, Activity::cable_unknown));
+  EXPECT_TRUE(contains(printed, "the state file is damaged"));
+  EXPECT_FALSE(setpoint);
+}
+
+TEST_F(OneNode, RecoversOnlyWhereItsStateSaysThatItIs) {
+  vehicle = {.position = {{1, 1, 1}}, .follows = false};
+  start({.cables_straight = true});
+  ASSERT_TRUE(comes_to({1, 1, 1}));
+  kill("r1");
+  run_for(0.05);
+  setpoint.reset();
+
+  vehicle.position = {6, 6, 1};
+  EXPECT_TRUE(becomes(start({.mission = true}), Activity::cable_unknown));
+  EXPECT_FALSE(setpoint);
+  kill("r1");
+
+  vehicle = {.position = {{1, 1, 1}}};
+  start({.mission = true});
+  EXPECT_TRUE(comes_to({0, 3, 1.5}));
+}
+
+TEST_F(OneNode, StopsWhileItsStateCannotBeSaved) {
+  const Node& node = start({.fake_vehicle = true});
+  ASSERT_TRUE(comes_to({0, 0, 1}));
+  std::filesystem::remove(scratch / "r1.json");
+  std::filesystem::create_directory(scratch / "r1.json");
+  send_goal({1, 1, 1});
+  EXPECT_TRUE(says(node, "cannot be written"));
+  EXPECT_TRUE(becomes(node, Activity::stopped));
+  std::filesystem::remove(scratch / "r1.json");
+  EXPECT_TRUE(comes_to({1, 1, 1}));
+}
+
+}  // namespace
+}  // namespace tetherplan::node
