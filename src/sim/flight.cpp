@@ -93,6 +93,7 @@ class Simulation {
   }
 
   void apply(const Event& event) {
+    note_progress(0);
     for (std::size_t i = 0; i < members_.size(); ++i) {
       Member& member = members_[i];
       if (event.action == Event::Action::retire && !member.failed) agents_[i].retire(event.robot);
@@ -171,9 +172,15 @@ class Simulation {
 
   void move_on() {
     for (const std::size_t i : itinerary_.advance(there_)) give_goal(i);
-    if (options_.simulation.progress && tick_ % ticks_per_second == 0) {
-      options_.simulation.progress(now_, itinerary_.share_reached(there_));
-    }
+    if (tick_ % ticks_per_second != 0) return;
+    const double share = itinerary_.share_reached(there_);
+    if (share > best_share_) note_progress(share);
+    if (options_.simulation.progress) options_.simulation.progress(now_, share);
+  }
+
+  void note_progress(double share) {
+    best_share_ = share;
+    last_progress_ = now_;
   }
 
   /// A failed agent cannot say how it is, so the host does.
@@ -257,7 +264,7 @@ class Simulation {
       return std::nullopt;
     }
     if (cannot_finish()) return Ending::impossible;
-    if (now_ >= limit || still_for() >= options_.patience.value_or(infinity))
+    if (now_ >= limit || now_ - last_progress_ >= options_.patience.value_or(infinity))
       return Ending::time_limit;
     return std::nullopt;
   }
@@ -291,6 +298,8 @@ class Simulation {
   std::optional<Recorder> recorder_;
   std::int64_t tick_ = 0;
   double now_ = 0;
+  double best_share_ = 0;  ///< Of goals reached, since the latest event.
+  double last_progress_ = 0;
   bool finished_ = false;
   Flight flight_;
 };

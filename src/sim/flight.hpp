@@ -41,7 +41,7 @@ struct Flight {
 struct FlightOptions {
   SimulateOptions simulation;
   bool record = false;  ///< Keeps the statuses and plans that a report shows.
-  /// Treats the time as up once the whole team has stood still this long [s].
+  /// Treats the time as up after this long with no event and no more goals reached than before [s].
   std::optional<double> patience;
   /// Saves building it again for each seed. It must be of this scenario, rule and physics.
   std::shared_ptr<const World> world;

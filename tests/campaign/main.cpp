@@ -24,6 +24,7 @@ Usage: tetherplan_campaign [OPTIONS]
   --count N      How many seeds to fly [100]
   --threads N    [1]
   --rule R       layered or paper [layered]
+  --patience S   Fails a mission that gets no further for this many seconds [120]
   --out DIR      Writes each failure as DIR/seed-N.yaml
   --shrink       With --out, also cuts each failure down, as DIR/seed-N-small.yaml
   --write-only   With --out, writes every seed's mission and flies none
@@ -37,9 +38,14 @@ struct Options {
   std::uint64_t threads = 1;
   Rule rule = Rule::layered;
   std::filesystem::path out;
+  std::uint64_t patience = 120;
   bool shrink = false;
   bool write_only = false;
   bool help = false;
+
+  Trial fly(const Scenario& scenario, std::uint64_t seed) const {
+    return try_mission(scenario, seed, rule, static_cast<double>(patience));
+  }
 };
 
 std::uint64_t number(std::string_view text) {
@@ -57,21 +63,23 @@ Rule rule_named(std::string_view name) {
 }
 
 Options parse(int argc, char** argv) {
-  constexpr std::array<option, 9> flags{{{"first", required_argument, nullptr, 'f'},
-                                         {"count", required_argument, nullptr, 'c'},
-                                         {"threads", required_argument, nullptr, 't'},
-                                         {"rule", required_argument, nullptr, 'r'},
-                                         {"out", required_argument, nullptr, 'o'},
-                                         {"shrink", no_argument, nullptr, 's'},
-                                         {"write-only", no_argument, nullptr, 'w'},
-                                         {"help", no_argument, nullptr, 'h'},
-                                         {}}};
+  constexpr std::array<option, 10> flags{{{"first", required_argument, nullptr, 'f'},
+                                          {"count", required_argument, nullptr, 'c'},
+                                          {"threads", required_argument, nullptr, 't'},
+                                          {"rule", required_argument, nullptr, 'r'},
+                                          {"patience", required_argument, nullptr, 'p'},
+                                          {"out", required_argument, nullptr, 'o'},
+                                          {"shrink", no_argument, nullptr, 's'},
+                                          {"write-only", no_argument, nullptr, 'w'},
+                                          {"help", no_argument, nullptr, 'h'},
+                                          {}}};
   Options options;
   for (int flag = 0; (flag = getopt_long(argc, argv, "h", flags.data(), nullptr)) != -1;) {
     if (flag == 'f') options.first = number(optarg);
     if (flag == 'c') options.count = number(optarg);
     if (flag == 't') options.threads = number(optarg);
     if (flag == 'r') options.rule = rule_named(optarg);
+    if (flag == 'p') options.patience = number(optarg);
     if (flag == 'o') options.out = optarg;
     if (flag == 's') options.shrink = true;
     if (flag == 'w') options.write_only = true;
@@ -95,13 +103,13 @@ std::string write_shrunk(const Scenario& scenario, const Trial& failure, std::ui
                          const Options& options) {
   // An unfinished mission shows a fault only while it is known to be solvable.
   const Scenario small = shrink(scenario, failure.unfinished(), [&](const Scenario& candidate) {
-    return try_mission(candidate, seed, options.rule).kind == failure.kind;
+    return options.fly(candidate, seed).kind == failure.kind;
   });
   const auto file = file_for(options, seed, "-small");
   save_scenario(small, file);
   return fmt::format("  {}: {} robots, {} obstacles, {} events: {}\n", file.string(),
                      small.robots.size(), small.obstacles.size(), small.events.size(),
-                     try_mission(small, seed, options.rule).detail);
+                     options.fly(small, seed).detail);
 }
 
 class Campaign {
@@ -113,7 +121,7 @@ class Campaign {
     for (std::uint64_t k = next_++; k < options_.count; k = next_++) {
       const std::uint64_t seed = options_.first + k;
       const Scenario scenario = generate(seed).scenario;
-      const Trial trial = try_mission(scenario, seed, options_.rule);
+      const Trial trial = options_.fly(scenario, seed);
       const std::string text = trial.kind.empty() ? "" : report(scenario, trial, seed);
       const std::scoped_lock lock(mutex_);
       fmt::print("{}", text);

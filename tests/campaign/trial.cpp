@@ -9,9 +9,6 @@
 namespace tetherplan::campaign {
 namespace {
 
-/// Well past the last event and outage of any generated mission [s].
-constexpr double patience = 60;
-
 bool moved_lately(const Track& track) {
   constexpr std::size_t ten_seconds = 200;
   const auto last = std::span(track.velocity).last(std::min(ten_seconds, track.velocity.size()));
@@ -39,7 +36,7 @@ Trial classify(const Scenario& scenario, const sim::Flight& flight) {
 
 }  // namespace
 
-Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule) {
+Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule, double patience) {
   const double began = sim::thread_cpu_s();
   Trial trial;
   try {

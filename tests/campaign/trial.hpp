@@ -24,6 +24,7 @@ struct Trial {
 };
 
 /// Flies the mission and judges it with the checker.
-Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule);
+/// @param patience See `sim::FlightOptions`.
+Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule, double patience);
 
 }  // namespace tetherplan::campaign

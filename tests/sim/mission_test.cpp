@@ -60,6 +60,13 @@ TEST(Mission, StopsAtTheTimeLimit) {
   EXPECT_EQ(end_of(result), 3);
 }
 
+TEST(Mission, PatienceRunsFromTheLatestGoalThatWasReached) {
+  const Scenario scenario = in_room(hare_and_tortoise);
+  const Flight flight = fly(scenario, {.patience = 10});
+  EXPECT_EQ(flight.ending, Ending::time_limit);
+  EXPECT_EQ(flight.end_time_s, std::ceil(arrival(flight.planned.tracks[0], {-5, 5, 1})) + 10);
+}
+
 TEST(Mission, ProgressIsReportedAndCanAbandonTheRun) {
   std::vector<double> times;
   const auto progress = [&](double time, double /*done*/) {
