@@ -88,7 +88,7 @@ Outlook& Lookout::future(const Rank& rank, double altitude, RobotSet spared,
     const double size = world_.team.spacing(robot_, peer.robot, 0);
     const bool leaving = !is_ahead(first) && (intent.goal.active || intent.refuge.active);
     parked.toll = leaving ? 2 * size : (4 * size + 0.5 * length_of(parked.cable));
-    parked.toll *= 1 + intent.displaced;
+    parked.toll *= std::exp2(std::min(intent.displaced, 6));
   }
 
   // A robot under this one's cable may need this one to move before it can.

@@ -160,7 +160,10 @@ Navigator::Request Navigator::first_request() const {
   const Motion& own = agreement_.own();
   const Stand stand{robot_, own.rest_cable(), rest_altitude()};
   lookout_.for_each_claim([&](const Peer& peer, const Claim& claim) {
-    if (claim.route.blockers.has(robot_) && claim.rank.ahead_of(rank_) &&
+    // Once it has a refuge the other robot counts on that, and no longer names it.
+    const bool promised = intent_.refuge.active && claim.rank.same_goal(intent_.refuge.rank) &&
+                          peer.robot == yielding_to_;
+    if ((promised || claim.route.blockers.has(robot_)) && claim.rank.ahead_of(rank_) &&
         (first.claim == nullptr || claim.rank.ahead_of(first.claim->rank)) &&
         peer.lane(claim).blocked_by(stand, own.rest().level, 0)) {
       first = {&peer, &claim};
@@ -224,8 +227,9 @@ const Claim* Navigator::plan(double now) {
   return current();
 }
 
-// Strictness 2 is every lane that the robot should leave open, 1 those of the goal that it serves,
-// and 0 the lane of the request alone.
+// Strictness 0 is the lane of the request alone, and 1 all those of the goal that it serves. At 2
+// it does not let them pin its cable, so that it can come back without moving them in turn. At 3
+// it leaves the lanes of earlier goals open too.
 void Navigator::gather_lanes(const Rank& rank, const Request& request, int strictness) {
   lanes_.clear();
   lookout_.for_each_claim([&](const Peer& peer, const Claim& claim) {
@@ -233,8 +237,12 @@ void Navigator::gather_lanes(const Rank& rank, const Request& request, int stric
         claim.rank.same_goal(rank) &&
         (claim.rank.depth == 0 || claim.rank.ahead_of(rank) || claim.route.blockers.has(robot_));
     if (&claim == request.claim || (strictness >= 1 && serves) ||
-        (strictness >= 2 && claim.rank.earlier_goal(rank))) {
-      lanes_.push_back(&peer.lane(claim));
+        (strictness >= 3 && claim.rank.earlier_goal(rank))) {
+      const Lane& lane = peer.lane(claim);
+      const Motion& own = agreement_.own();
+      const bool pinned = own.rest().level < lane.final_level() &&
+                          strands_cross(own.rest_cable(), lane.final_cable());
+      lanes_.push_back({&lane, strictness >= 2 && serves && claim.rank.depth == 0 && !pinned});
     }
   });
 }
@@ -298,10 +306,22 @@ bool Navigator::seek_refuge(double now, const Rank& rank, const Request& request
 
   refuge_searched_at_ = now;
   const Target* target = aimed_ && !hindrance_ && !settled_ ? &target_ : nullptr;
+  if (settled_) {
+    // Taking another level may be enough.
+    gather_lanes(rank, request, 1);
+    candidate_.altitude = rest_altitude();
+    candidate_.waypoints.assign(1,
+                                {outlook.own->rest_cable().back().at, outlook.own->rest().level});
+    if (guide_.review(outlook, lanes_, candidate_) && !candidate_.blockers.any()) {
+      adopt(refuge);
+      strictness_ = 1;
+      return true;
+    }
+  }
   std::size_t tried = 0;
-  for (int strictness = 2; strictness >= 0; --strictness) {
+  for (int strictness = 3; strictness >= 0; --strictness) {
     gather_lanes(rank, request, strictness);
-    if (std::exchange(tried, lanes_.size()) == lanes_.size()) continue;
+    if (std::exchange(tried, lanes_.size()) == lanes_.size() && strictness != 1) continue;
     if (!guide_.plan_refuge(outlook, target, lanes_, effort(), candidate_)) continue;
     if (!valid || shaken_ || candidate_.cost < loyalty * refuge.route.cost) {
       adopt(refuge);
@@ -366,6 +386,9 @@ bool Navigator::search_goal(Outlook& outlook, bool valid) {
   }
   if (!outlook.scene.empty() && to_beat() > shortest &&
       guide_.plan_among(outlook, target_, to_beat(), effort(), candidate_)) {
+    adopt(claim);
+  } else if ((claim.route.blockers - outlook.excused).any() &&
+             guide_.plan_via_base(outlook, target_, to_beat(), effort(), candidate_)) {
     adopt(claim);
   }
   return true;

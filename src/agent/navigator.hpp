@@ -101,10 +101,10 @@ class Navigator {
   double stalled_at_ = -infinity;
   int stalls_ = 0;  ///< How often the whole team has stood still since this goal was taken up.
   bool shaken_ = false;
-  int strictness_ = 2;
+  int strictness_ = 0;
   bool refuge_failed_ = false;
   Route candidate_;
-  std::vector<const Lane*> lanes_;
+  std::vector<Demand> lanes_;
 };
 
 }  // namespace tetherplan

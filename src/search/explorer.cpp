@@ -56,6 +56,7 @@ void Explorer::add_extras(const Outlook& outlook, Vec2 start) {
 }
 
 double Explorer::distance_left(int node, Vec2 at) const {
+  if (quest_->retreat) return distance(at, team_[robot_].base);
   if (quest_->target == nullptr || is_spot(node)) return 0;
   const double direct = distance(at, quest_->target->spots().front());
   if (node >= roadmap_.size()) return direct;
@@ -67,6 +68,7 @@ double Explorer::distance_left(int node, Vec2 at) const {
 // A contact from which the goal is out of the cable's reach has to be released first, and the
 // robot has to go back to about there to do it.
 double Explorer::unwinding_left(Cable cable) const {
+  if (quest_->retreat) return walker_.store().length(cable);
   if (quest_->target == nullptr || quest_->least_cable) return 0;
   const CableStore& store = walker_.store();
   const Vec2 goal = quest_->target->spots().front();
@@ -81,9 +83,13 @@ double Explorer::unwinding_left(Cable cable) const {
   return store.length(cable) - release->length + distance(release->at, goal);
 }
 
+double Explorer::weight() const {
+  return quest_->clear_of.empty() || quest_->retreat ? quest_->haste : lean;
+}
+
 double Explorer::key_of(const Label& label) const {
   if (quest_->least_cable) return walker_.store().length(label.stance.cable) + label.left;
-  return label.stance.cost + (quest_->clear_of.empty() ? quest_->haste : lean) * label.left;
+  return label.stance.cost + weight() * label.left;
 }
 
 void Explorer::push(const Lead& lead) {
@@ -117,8 +123,7 @@ void Explorer::lead_to(int label, int node, float cost) {
     return;
   }
   const double key = quest_->least_cable ? walker_.store().length(from.stance.cable) + left
-                                         : from.stance.cost + length + price +
-                                               (seeks_goal ? quest_->haste : lean) * left;
+                                         : from.stance.cost + length + price + weight() * left;
   push({static_cast<float>(key), cost, label, node});
 }
 
@@ -169,11 +174,14 @@ bool Explorer::worth_keeping(const Stance& stance, int node) const {
   return all < 12 && (shortest || peers < 2 || (new_mark && peers < 5));
 }
 
-Interval Explorer::room(const Stance& stance, std::span<const Lane* const> lanes, double spare) {
+Interval Explorer::room(const Stance& stance, Demands demands, double spare) {
   const Stand stand = walker_.stand(stance);
   Interval levels = stance.levels;
-  for (const Lane* lane : lanes) {
-    levels = lane->room(stand, levels, spare);
+  for (const auto& [lane, unpinned] : demands) {
+    if (unpinned && strands_cross(stand.cable, lane->final_cable())) {
+      levels = levels.meet({.low = lane->final_level()});
+    }
+    if (!levels.empty()) levels = lane->room(stand, levels, spare);
     if (levels.empty()) break;
   }
   return levels;
@@ -183,6 +191,10 @@ bool Explorer::arrives(const Label& label) {
   if (label.parent < 0) return false;
   if (!quest_->clear_of.empty()) return !room(label.stance, quest_->clear_of, 1).empty();
   const CableStore& store = walker_.store();
+  if (quest_->retreat) {
+    const double near = std::max(2 * team_[robot_].radius, 0.5 * roadmap_.range());
+    return store.length(label.stance.cable) < near;
+  }
   return is_spot(label.node) && store.length(label.stance.cable) <= final_length_ &&
          (!quest_->target->home() || store.straight(label.stance.cable));
 }
@@ -210,7 +222,7 @@ std::optional<Stance> Explorer::explore(const Outlook& outlook, const Quest& que
                                         std::vector<Vec2>& path) {
   quest_ = &quest;
   alone_ = outlook.scene.empty();
-  const Stance start = walker_.begin(outlook);
+  const Stance start = quest.from != nullptr ? *quest.from : walker_.begin(outlook);
   final_length_ = walker_.ground_length(outlook.altitude);
   if (quest.least_cable) {
     walker_.lift_length_limit();
@@ -245,9 +257,9 @@ std::optional<Stance> Explorer::explore(const Outlook& outlook, const Quest& que
       }
     }
     if (arrives(labels_[label])) {
-      path.clear();
+      const auto before = std::ssize(path);
       for (int k = label; k > 0; k = labels_[k].parent) path.push_back(place(labels_[k].node));
-      std::reverse(path.begin(), path.end());
+      std::reverse(path.begin() + before, path.end());
       return labels_[label].stance;
     }
     if (!is_spot(labels_[label].node)) expand(label);

@@ -9,16 +9,25 @@
 
 namespace tetherplan {
 
+/// A lane that a route's end must leave open.
+struct Demand {
+  const Lane* lane = nullptr;
+  bool unpinned = false;  ///< And the lane's cable must not end up on top of the robot's.
+};
+using Demands = std::span<const Demand>;
+
 /// What one exploration looks for.
 struct Quest {
-  /// Where the robot wants to be. It may be null when `clear_of` is given.
+  /// Where the robot wants to be. It may be null when `clear_of` or `retreat` is given.
   const Target* target = nullptr;
   /// If any: stop at the first place that leaves these lanes open, leaning towards the target.
-  std::span<const Lane* const> clear_of;
-  double dearest = infinity;  ///< Give up on routes that would cost more.
-  int max_moves = 0;          ///< Give up after trying so many.
-  double haste = 1;           ///< The weight on the estimate of what is left.
-  bool least_cable = false;   ///< Minimise the cable at the end, not the distance flown.
+  Demands clear_of;
+  bool retreat = false;  ///< Heads back along the cable: with nothing else to find, to the base.
+  const Stance* from = nullptr;  ///< Goes on from an earlier exploration of the same outlook.
+  double dearest = infinity;     ///< Give up on routes that would cost more.
+  int max_moves = 0;             ///< Give up after trying so many.
+  double haste = 1;              ///< The weight on the estimate of what is left.
+  bool least_cable = false;      ///< Minimise the cable at the end, not the distance flown.
 };
 
 /// A* over the roadmap, in which a node is a place together with how the cable lies. Moves are
@@ -27,13 +36,13 @@ class Explorer {
  public:
   Explorer(const Team& team, int robot, const Roadmap& roadmap, Walker& walker);
 
-  /// Fills `path` with the places after the start.
+  /// Appends the places after the start to `path`.
   /// @return The stance at the end, or nothing if there is no such route.
   std::optional<Stance> explore(const Outlook& outlook, const Quest& quest,
                                 std::vector<Vec2>& path);
 
   /// The levels in which the stance leaves the lanes open.
-  Interval room(const Stance& stance, std::span<const Lane* const> lanes, double spare);
+  Interval room(const Stance& stance, Demands demands, double spare);
 
   /// Moves tried since construction.
   std::uint64_t moves() const { return moves_; }
@@ -69,6 +78,7 @@ class Explorer {
   bool worth_keeping(const Stance& stance, int node) const;
   double distance_left(int node, Vec2 at) const;
   double unwinding_left(Cable cable) const;
+  double weight() const;
   double key_of(const Label& label) const;
   bool arrives(const Label& label);
   int try_lead(const Lead& lead);

@@ -6,7 +6,7 @@ namespace tetherplan {
 namespace {
 
 /// The moves that a search among other robots may try, at an effort of 1.
-constexpr double usual_moves = 1200;
+constexpr double usual_moves = 500;
 
 Outlook without_others(const Outlook& outlook) {
   return {.own = outlook.own, .altitude = outlook.altitude};
@@ -25,6 +25,7 @@ Guide::Guide(const Team& team, int robot, const Roadmap& roadmap, CableRule& rul
 }
 
 bool Guide::plan(const Outlook& outlook, const Quest& quest, Route& route) {
+  if (quest.from == nullptr) path_.clear();
   if (!explorer_.explore(outlook, quest, path_)) return false;
   keeps_last_levels_ = !quest.clear_of.empty();
   tighten(outlook);
@@ -48,15 +49,29 @@ bool Guide::plan_among(const Outlook& outlook, const Target& target, double dear
   return plan(outlook, quest, route) && review(outlook, {}, route) && route.cost < dearest;
 }
 
-bool Guide::plan_refuge(const Outlook& outlook, const Target* target,
-                        std::span<const Lane* const> lanes, double effort, Route& route) {
-  const Quest quest{
-      .target = target, .clear_of = lanes, .max_moves = static_cast<int>(effort * usual_moves)};
-  return plan(outlook, quest, route) && review(outlook, lanes, route);
+bool Guide::plan_via_base(const Outlook& outlook, const Target& target, double dearest,
+                          double effort, Route& route) {
+  const int moves = static_cast<int>(effort * usual_moves);
+  path_.clear();
+  const auto base = explorer_.explore(
+      outlook, {.retreat = true, .dearest = dearest, .max_moves = moves, .haste = 4}, path_);
+  if (!base) return false;
+  const Quest quest{.target = &target, .from = &*base, .max_moves = moves, .haste = 2};
+  return plan(outlook, quest, route) && review(outlook, {}, route) && route.cost < dearest;
+}
+
+bool Guide::plan_refuge(const Outlook& outlook, const Target* target, Demands lanes, double effort,
+                        Route& route) {
+  const int moves = static_cast<int>(effort * usual_moves);
+  const Quest nearby{.target = target, .clear_of = lanes, .max_moves = moves};
+  const Quest back{.clear_of = lanes, .retreat = true, .max_moves = moves, .haste = 3};
+  return (plan(outlook, nearby, route) && review(outlook, lanes, route)) ||
+         (plan(outlook, back, route) && review(outlook, lanes, route));
 }
 
 std::optional<double> Guide::shortfall(const Outlook& outlook, const Target& target) {
   const Outlook alone = without_others(outlook);
+  path_.clear();
   const auto end = explorer_.explore(
       alone, {.target = &target, .max_moves = thorough(), .least_cable = true}, path_);
   if (!end) return std::nullopt;
@@ -64,7 +79,7 @@ std::optional<double> Guide::shortfall(const Outlook& outlook, const Target& tar
   return walker_.store().length(exact) - walker_.ground_length(outlook.altitude);
 }
 
-bool Guide::review(const Outlook& outlook, std::span<const Lane* const> lanes, Route& route) {
+bool Guide::review(const Outlook& outlook, Demands lanes, Route& route) {
   stances_.assign(1, walker_.begin(outlook));
   for (const Waypoint& next : route.waypoints) {
     const auto stance = walker_.move(stances_.back(), next.at);

@@ -21,13 +21,18 @@ class Guide {
   bool plan_among(const Outlook& outlook, const Target& target, double dearest, double effort,
                   Route& route);
 
+  /// Likewise, by way of the base. From there any cable can be laid on top of all the others, so
+  /// this is the route that needs least of the robots below.
+  bool plan_via_base(const Outlook& outlook, const Target& target, double dearest, double effort,
+                     Route& route);
+
   /// A route to the nearest place that leaves the lanes open. `target` may be null.
-  bool plan_refuge(const Outlook& outlook, const Target* target, std::span<const Lane* const> lanes,
-                   double effort, Route& route);
+  bool plan_refuge(const Outlook& outlook, const Target* target, Demands lanes, double effort,
+                   Route& route);
 
   /// Works out the route's blockers, cost and levels afresh. If lanes are given, its end must
   /// leave them open. False if the route no longer works.
-  bool review(const Outlook& outlook, std::span<const Lane* const> lanes, Route& route);
+  bool review(const Outlook& outlook, Demands lanes, Route& route);
 
   /// The cable that the target lacks, altitude included, or nothing if no route leads there [m].
   std::optional<double> shortfall(const Outlook& outlook, const Target& target);
