@@ -90,7 +90,8 @@ std::string facts_html(const Input& input) {
   facts.push_back({"Mean distance", fmt::format("{:.1f} m", verdict.mean_distance_m)});
   facts.push_back({"Most cable used", fmt::format("{:.0f}%", 100 * verdict.max_cable_used)});
   if (verdict.min_gap_m) {
-    facts.push_back({"Least robot gap", fmt::format("{:.3f} m", *verdict.min_gap_m)});
+    const double gap = *verdict.min_gap_m;
+    facts.push_back({"Least robot gap", fmt::format("{:.{}f} m", gap, gap < 0.1 ? 3 : 2)});
   }
   add_mean_replan(input.histories, facts);
   facts.insert(facts.end(), input.facts.begin(), input.facts.end());

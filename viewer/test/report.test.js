@@ -245,6 +245,15 @@ test("a robot named </script><b> is just text", async (t) => {
   assert.equal(await page.locator("b").count(), 0);
 });
 
+test("one sample of one robot still makes a page", async (t) => {
+  const report = checked([{ name: "a", base: [0, 0], waypoints: [[0, 2, 0]] }]);
+  const page = await open(t, report, { hash: "view=both" });
+  await page.waitForSelector("#space canvas");
+  await page.keyboard.press("Space");
+  assert.equal(await clock(page), 0);
+  assert.equal(await extreme(page, "cable"), 3);
+});
+
 test("32 robots for 15 minutes fit in 10 MB, and replay to the end", async (t) => {
   const robots = Array.from({ length: 32 }, (_, i) => ({
     name: `r${i}`,

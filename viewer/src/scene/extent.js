@@ -13,14 +13,25 @@ const extent = (min, max) => ({
 });
 
 /**
+ * The places that a view should show of a robot. A mistyped goal far outside is not one of them.
+ * @param {Flight} flight
+ * @param {number} robot
+ */
+export function placesOf({ robots, tracks, workspace: { min, max } }, robot) {
+  const { base, goals } = robots[robot];
+  const inside = goals.filter(([x, y]) => x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1]);
+  return [base, ...inside, ...tracks[robot].positions];
+}
+
+/**
  * The part of the ground where things happen, with some room round it.
  * @param {Flight} flight
  */
-export function actionExtent({ robots, tracks }) {
+export function actionExtent(flight) {
   const min = [Infinity, Infinity];
   const max = [-Infinity, -Infinity];
-  for (const { base, goals, radius, index } of robots) {
-    for (const point of [base, ...goals, ...tracks[index].positions]) {
+  for (const { radius, index } of flight.robots) {
+    for (const point of placesOf(flight, index)) {
       for (const axis of [0, 1]) {
         min[axis] = Math.min(min[axis], point[axis] - 2 * radius);
         max[axis] = Math.max(max[axis], point[axis] + 2 * radius);

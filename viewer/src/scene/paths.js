@@ -10,7 +10,8 @@ export const lerp = (a, b, share) => [
 ];
 
 /** @type {(a: Point, b: Point) => number} */
-export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+export const distance = (a, b) =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 
 /** @type {(point: Point, z?: number) => Point} */
 export const grounded = (point, z = 0) => [point[0], point[1], z];

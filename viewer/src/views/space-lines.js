@@ -5,6 +5,26 @@ import { theme } from "#theme";
 
 const ground = new Color(theme.ground).convertLinearToSRGB();
 
+/** @type {Map<string, Color>} */
+const tints = new Map();
+
+/**
+ * Mixed with the ground as a canvas would, so that both views fade alike.
+ * @param {string} colour
+ * @param {number} strength
+ */
+function tintOf(colour, strength) {
+  const key = colour + strength;
+  const tint =
+    tints.get(key) ??
+    new Color(colour)
+      .convertLinearToSRGB()
+      .lerp(ground, 1 - strength)
+      .convertSRGBToLinear();
+  tints.set(key, tint);
+  return tint;
+}
+
 /** Lines of one width in 3D, drawn in one call from buffers that are refilled in place. */
 export class Lines {
   #ends = new Float32Array(0);
@@ -34,12 +54,9 @@ export class Lines {
    */
   set(lines) {
     this.#reserve(lines.reduce((sum, { path }) => sum + path.length, 0));
-    const tint = new Color();
     let ends = 0;
     for (const { path, colour, strength = 1 } of lines) {
-      // Mixed as a canvas would, so that both views fade alike.
-      tint.set(colour).convertLinearToSRGB();
-      tint.lerp(ground, 1 - strength).convertSRGBToLinear();
+      const tint = tintOf(colour, strength);
       for (let end = 1; end < 2 * path.length - 1; end++, ends++) {
         this.#ends.set(path[end >> 1], 3 * ends);
         tint.toArray(this.#colours, 3 * ends);

@@ -123,11 +123,11 @@ export class Team {
         new Mesh(disc, shade),
         new Mesh(reel, paint),
       ];
-      for (const mesh of [body, shadow, base]) mesh.scale.setScalar(robot.radius);
+      shadow.scale.setScalar(robot.radius);
       shadow.renderOrder = -1;
       base.position.fromArray(robot.base);
       this.object.add(body, shadow, base);
-      return { body, shadow, paint };
+      return { body, shadow, base, paint };
     });
   }
 
@@ -181,8 +181,9 @@ export class Team {
       lines(({ plan, robot }) => (layers.plans ? dashes(plan, 0.6 * robot.radius) : [])),
     );
 
-    this.#bodies.forEach(({ body, shadow, paint }, i) => {
-      body.scale.setScalar(Math.max(poses[i].robot.radius, smallest));
+    this.#bodies.forEach(({ body, shadow, base, paint }, i) => {
+      for (const { scale } of [body, base])
+        scale.setScalar(Math.max(poses[i].robot.radius, smallest));
       body.position.fromArray(poses[i].position);
       shadow.position.fromArray(grounded(poses[i].position));
       paint.opacity = emphasis(i, selected);

@@ -1,6 +1,6 @@
 import { OrbitControls, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
 import { add, blank, onResize, pixelRatio } from "#dom";
-import { actionExtent } from "#scene/extent";
+import { actionExtent, placesOf } from "#scene/extent";
 import { theme } from "#theme";
 import { annotate } from "#views/annotations";
 import { buildSite } from "#views/space-site";
@@ -59,7 +59,6 @@ export class SpaceView {
   /** Looks from the south, from as near as still shows all the robots' tracks, goals and bases. */
   fit() {
     const { middle } = actionExtent(this.#flight);
-    const { robots, tracks } = this.#flight;
     const target = new Vector3(middle[0], middle[1], 0);
     const back = new Vector3(-0.25, -0.78, 0.62).normalize();
     const right = this.#camera.up.clone().cross(back).normalize();
@@ -67,8 +66,8 @@ export class SpaceView {
     const slope = 0.9 * Math.tan((this.#camera.fov * Math.PI) / 360);
     const offset = new Vector3();
     let range = 0;
-    for (const { index, base, goals, radius } of robots) {
-      for (const point of [base, ...goals, ...tracks[index].positions]) {
+    for (const { index, radius } of this.#flight.robots) {
+      for (const point of placesOf(this.#flight, index)) {
         offset.fromArray(point).sub(target);
         const across = (Math.abs(offset.dot(right)) + 2 * radius) / this.#camera.aspect;
         const reach = Math.max(across, Math.abs(offset.dot(up)) + 2 * radius);
