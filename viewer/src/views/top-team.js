@@ -19,7 +19,7 @@ function visibleParts({ cable, robot }, crossings, gap) {
   const breaks = crossings
     .filter(({ under }) => under.robot === robot.index)
     .map(({ under, sine }) =>
-      [-1, 1].map((side) => under.along + (side * gap) / Math.max(sine, 0.4)),
+      [-1, 1].map((side) => under.along + (side * gap) / Math.max(sine, 0.5)),
     )
     .sort((a, b) => a[0] - b[0]);
   const parts = [];
@@ -77,7 +77,7 @@ export function drawTeam(pen, { poses, crossings }, { layers, selected }, scale,
     }
     pen.ink(colour, strength);
     if (layers.plans) pen.lines([pose.plan], width, [0.1, 2.3 * width]);
-    if (layers.tight) pen.lines(visibleParts(pose, crossings, (2.6 * width) / scale), width);
+    if (layers.tight) pen.lines(visibleParts(pose, crossings, (1.9 * width) / scale), width);
   }
   for (const pose of poses) drawBase(pen, pose, scale, emphasis(pose.robot.index, selected));
   for (const pose of poses) {
