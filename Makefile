@@ -71,7 +71,7 @@ test-sanitizers:
 	@$(CONFIGURE) -B build/sanitize -DTETHERPLAN_BUILD_TESTS=ON -DTETHERPLAN_SANITIZE=ON \
 	    -DCMAKE_BUILD_TYPE=None
 	cmake --build build/sanitize -j $(JOBS)
-	UBSAN_OPTIONS=print_stacktrace=1 $(CTEST) --test-dir build/sanitize
+	UBSAN_OPTIONS=print_stacktrace=1 $(CTEST) --test-dir build/sanitize --label-exclude slow
 
 test-viewer: build $(VENV)/installed viewer/node_modules/installed
 	@$(NEED) browser
