@@ -75,6 +75,19 @@ events:
   EXPECT_EQ(status.robots, std::vector<std::string>{"b"});
 }
 
+TEST(Impossible, PinnedUnderARetiredRobotsCableThatSpansTheRoom) {
+  const Status status = expect_impossible(in_room(R"(robots:
+- {name: a, base: [-9, 0], start: [-8, 0, 1], goals: [[5, 0, 1]]}
+- {name: b, base: [0, -10], start: [0, -8, 1]}
+events:
+- {at: 15, robot: b, goals: [[0, 10, 1]]}
+- {at: 35, robot: b, do: fail}
+- {at: 36, robot: b, do: retire}
+- {at: 37, robot: a, goals: [home]})"),
+                                          Activity::pinned, 55);
+  EXPECT_EQ(status.robots, std::vector<std::string>{"b"});
+}
+
 TEST(Impossible, RobotsThatMoveOnByThemselvesFinishFirst) {
   const Result result = simulate(in_room(R"(robots:
 - {name: a, base: [-9, 0], start: [-8, 0, 1], goals: [[11, 0, 1]]}

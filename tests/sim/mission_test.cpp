@@ -1,5 +1,7 @@
 // How the simulator hands out goals, plays events and ends a mission.
 
+#include <set>
+
 #include "sim/logbook.hpp"
 #include "sim/missions.hpp"
 
@@ -136,6 +138,26 @@ TEST(Physics, VehiclesFollowTheSetpointsAndAreJudgedOnWhereTheyFlew) {
   for (std::size_t k = 0; k < flown.t.size(); ++k) {
     ASSERT_LT(distance(flown.position[k], planned.position[k]), 0.3);
   }
+}
+
+TEST(Physics, LimitsBindThePlanWhileClearanceAndContactsBindTheVehicles) {
+  const Scenario scenario = in_room(crossing_pair);
+  Flight flight = fly(scenario, {});
+  flight.flown = flight.planned;
+  flight.physics.emplace();
+  const auto kinds = [&] {
+    std::set<std::string> found;
+    for (const Fault& fault : judge(scenario, flight).faults) found.insert(fault.kind);
+    return found;
+  };
+  flight.flown->tracks[0].velocity[40].x = 9;
+  flight.planned.tracks[0].position[40].z = 9;
+  EXPECT_TRUE(kinds().empty());
+  flight.flown->tracks[0].position[40].z = 9;
+  flight.planned.tracks[0].velocity[40].x = 9;
+  flight.physics->faults.push_back({"contact", 3, {"a", "b"}, "a touches the cable of b"});
+  EXPECT_EQ(kinds(), (std::set<std::string>{"contact", "limits", "workspace"}));
+  EXPECT_FALSE(judge(scenario, flight).ok);
 }
 
 }  // namespace
