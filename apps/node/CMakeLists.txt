@@ -1,6 +1,9 @@
 # The ROS 2 node. It is built when Cyclone DDS is found, unless TETHERPLAN_NODE says otherwise.
 if(NOT DEFINED TETHERPLAN_NODE OR TETHERPLAN_NODE)
-  find_package(CycloneDDS 0.10 QUIET)
+  find_program(TETHERPLAN_IDLC idlc)
+  if(TETHERPLAN_IDLC AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_package(CycloneDDS 0.10 QUIET)
+  endif()
 endif()
 option(TETHERPLAN_NODE "Build the ROS 2 node, which needs Cyclone DDS" ${CycloneDDS_FOUND})
 if(NOT TETHERPLAN_NODE)
@@ -8,8 +11,8 @@ if(NOT TETHERPLAN_NODE)
   return()
 endif()
 if(NOT CycloneDDS_FOUND)
-  message(FATAL_ERROR "The node needs Cyclone DDS 0.10 (cyclonedds-dev and cyclonedds-tools). "
-                      "Install it, or pass -DTETHERPLAN_NODE=OFF.")
+  message(FATAL_ERROR "The node needs Linux and Cyclone DDS 0.10 (cyclonedds-dev and "
+                      "cyclonedds-tools). Install it, or pass -DTETHERPLAN_NODE=OFF.")
 endif()
 find_package(Threads REQUIRED)
 

@@ -46,6 +46,7 @@ MissionFlight::MissionFlight(const Scenario& scenario, std::size_t robot, std::u
 }
 
 void MissionFlight::update(double now, bool on_goal, std::span<const Teammate> team) {
+  awaited_.clear();
   if (done()) return;
   if (on_goal) {
     progress_.stay = {progress_.stay ? progress_.stay->since : now, now};
@@ -55,23 +56,27 @@ void MissionFlight::update(double now, bool on_goal, std::span<const Teammate> t
   const bool waits_for_team = together_ || progress_.leg + 1 == legs_[robot_];
   if (waits_for_team ? team_is_ready(team) : long_enough(progress_.stay)) {
     ++progress_.leg;
+    awaited_.clear();
     progress_.stay.reset();
   }
 }
 
-bool MissionFlight::team_is_ready(std::span<const Teammate> team) const {
+bool MissionFlight::team_is_ready(std::span<const Teammate> team) {
   auto shared = progress_.stay;
   for (std::size_t i = 0; i < team.size(); ++i) {
     const auto& beacon = team[i].beacon;
     if (i == robot_ || team[i].retired || (beacon && !beacon->progress)) continue;
-    if (!beacon || !beacon->progress || beacon->progress->mission != progress_.mission) {
-      shared.reset();
-      continue;
+    std::optional<Progress::Stay> stay;
+    if (beacon && beacon->progress && beacon->progress->mission == progress_.mission) {
+      const std::uint32_t leg = together_ ? progress_.leg : legs_[i] - 1;
+      if (beacon->progress->leg > leg) return true;
+      if (beacon->progress->leg == leg) stay = beacon->progress->stay;
     }
-    const Progress& other = *beacon->progress;
-    const std::uint32_t awaited = together_ ? progress_.leg : legs_[i] - 1;
-    if (other.leg > awaited) return true;
-    shared = overlap(shared, other.leg == awaited ? other.stay : std::nullopt);
+    shared = overlap(shared, stay);
+    const auto with_this = overlap(progress_.stay, stay);
+    if (progress_.stay && (!with_this || with_this->until < with_this->since - shortest_stay)) {
+      awaited_.push_back(i);
+    }
   }
   return long_enough(shared);
 }

@@ -39,17 +39,21 @@ class MissionFlight {
   bool done() const { return progress_.leg >= legs_[robot_]; }
   const Progress& progress() const { return progress_; }
 
+  /// The robots that are not on their goals, while this one is on its own and must wait for them.
+  const std::vector<std::size_t>& awaited() const { return awaited_; }
+
   /// Such as "goal 1 of 2" or "done".
   std::string describe() const;
 
  private:
-  bool team_is_ready(std::span<const Teammate> team) const;
+  bool team_is_ready(std::span<const Teammate> team);
 
   std::size_t robot_;
   bool together_;
   std::vector<Goal> goals_;
   std::vector<std::uint32_t> legs_;  ///< Of each robot.
   Progress progress_;
+  std::vector<std::size_t> awaited_;
 };
 
 }  // namespace tetherplan::node

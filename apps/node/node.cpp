@@ -59,7 +59,7 @@ Node::Node(const Domain& domain, const Scenario& scenario, const NodeOptions& op
     fake_vehicle_.emplace(participant_, odom, options.frame, *state.course, since);
   } else {
     const Course at_start{.states = {{scenario.robots[robot_].start}}};
-    fake_vehicle_.emplace(participant_, odom, options.frame, at_start, now);
+    fake_vehicle_.emplace(participant_, odom, options.frame, at_start, now - 1 / Course::rate);
   }
 }
 
@@ -148,12 +148,21 @@ void Node::save(double now) {
   }
 }
 
+std::vector<std::string> Node::awaited() const {
+  std::vector<std::string> names;
+  if (const auto& mission = orders_.mission()) {
+    for (const std::size_t robot : mission->awaited()) names.push_back(roster_.name(robot));
+  }
+  return names;
+}
+
 void Node::tell(double now) {
   const auto& mission = orders_.mission();
   link_.announce(now, mission ? std::optional(mission->progress()) : std::nullopt, problems_);
   report_ = {.status = agent_.status(),
              .phase = orders_.phase(),
              .mission = mission ? mission->describe() : "",
+             .awaited = awaited(),
              .goal = orders_.destination(),
              .problems = problems_.current(now)};
   if (report_.status.activity == Activity::stopped && !orders_.standing().stopped) {

@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "node/clock.hpp"
 #include "node/commands.hpp"
@@ -38,6 +40,7 @@ class Node {
   void stream_setpoints(double now);
   void save(double now);
   void wind_down(double now);
+  std::vector<std::string> awaited() const;
   void tell(double now);
 
   Clock clock_;

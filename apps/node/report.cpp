@@ -37,8 +37,9 @@ Level level_of(const Report& report) {
 
 /// Leaves out the figures in messages, which change all the time.
 std::string gist(const Report& report) {
-  std::string text = fmt::format("{} {} {} {}", to_string(report.status.activity),
-                                 report.status.robots, report.phase, report.mission);
+  std::string text =
+      fmt::format("{} {} {} {} {}", to_string(report.status.activity), report.status.robots,
+                  report.phase, report.mission, report.awaited);
   for (const auto& problem : report.problems) text += ' ' + problem.first;
   return text;
 }
@@ -47,7 +48,11 @@ std::string gist(const Report& report) {
 
 std::string Report::words() const {
   std::string text = phase.empty() ? status.message : phase + ": " + status.message;
-  if (!mission.empty()) text += fmt::format(" (mission: {})", mission);
+  if (!awaited.empty()) {
+    text += fmt::format(" (mission: {}, waiting for {})", mission, fmt::join(awaited, ", "));
+  } else if (!mission.empty()) {
+    text += fmt::format(" (mission: {})", mission);
+  }
   for (const auto& problem : problems) text += "; " + problem.second;
   return printable(text);
 }
@@ -83,6 +88,7 @@ void Reporter::publish(double now, const Report& report) const {
       {"goal", goal ? fmt::format("{:.3f} {:.3f} {:.3f}", goal->x, goal->y, goal->z) : ""},
       {"phase", report.phase},
       {"mission", report.mission},
+      {"awaited", fmt::format("{}", fmt::join(report.awaited, ", "))},
   };
   for (const auto& [kind, message] : report.problems) {
     values.emplace_back("problem." + kind, printable(message));

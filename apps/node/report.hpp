@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "node/dds.hpp"
 #include "tetherplan/agent.hpp"
@@ -18,6 +19,7 @@ struct Report {
   Status status;
   std::string phase;    ///< Such as "landing" or "shutting down". It may be empty.
   std::string mission;  ///< Such as "goal 1 of 2" or "done". Empty if it is flying none.
+  std::vector<std::string> awaited;  ///< Who keeps the mission from its next goals.
   std::optional<Vec3> goal;
   std::map<std::string, std::string> problems;  ///< Messages by kind.
 

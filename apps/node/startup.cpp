@@ -69,6 +69,10 @@ Beginning begin(const Scenario& scenario, std::size_t robot, const NodeOptions& 
       say(fmt::format("cannot use {}: {}", file->path().string(), error.what()));
     }
   }
+  if (std::error_code unknown; options.cables_straight && file != nullptr &&
+                               std::filesystem::exists(file->path(), unknown)) {
+    say("warning: --cables-straight discards the cable state in " + file->path().string());
+  }
   if (options.cables_straight || options.fake_vehicle) {
     say("taking the cable to run straight from the base to the vehicle");
     return {make_agent(Startup::cable_straight, {}), {}};

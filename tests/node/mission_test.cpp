@@ -24,6 +24,7 @@ class MissionOfTwo : public testing::Test {
 TEST_F(MissionOfTwo, WaitsForAPeerThatItHasNotHeard) {
   stay(1, 9);
   EXPECT_EQ(flight.describe(), "goal 1 of 2");
+  EXPECT_EQ(flight.awaited(), std::vector<std::size_t>{1});
 }
 
 TEST_F(MissionOfTwo, MovesOnOnlyWhenBothWereThereAtOnce) {

@@ -147,12 +147,19 @@ def test_four_nodes_finish_through_loss_a_partition_and_a_kill(network, shell, s
     time.sleep(2)
     nodes["r2"] = start("r2")
     shell.until(lambda: "recovering the cable state" in nodes["r2"].output())
+    shell.until(
+        lambda: (
+            "odometry" not in nodes["r2"].output().splitlines()[-1]
+            and "(mission" in nodes["r2"].output()
+        )
+    )
 
-    shell.until(lambda: "moving" in nodes["r2"].output() and speed_of("r2", log) > 1, seconds=300)
+    shell.until(lambda: any(speed_of(robot, log) > 1 for robot in ROBOTS), seconds=300)
     network.impair(loss=20, apart=("r1", "r3"))
-    heard = len(nodes["r2"].output())
-    shell.until(lambda: "no answer" in nodes["r2"].output()[heard:])
     time.sleep(3)
+    shell.until(lambda: all(speed_of(robot, log) == 0 for robot in ROBOTS))
+    assert not any("mission: done" in node.output() for node in nodes.values())
+    time.sleep(2)
     network.impair(loss=20)
 
     shell.until(lambda: all("mission: done" in n.output() for n in nodes.values()), seconds=600)

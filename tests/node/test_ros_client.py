@@ -92,5 +92,5 @@ def test_a_killed_node_remembers_that_its_cable_is_round_a_pillar(shell, client,
     shell.start("node", scenario, "--robot", "r1")
     shell.until(lambda: client.is_at(-6, 6, 1))
     shell.until(lambda: cable_of(client)[-1][0] < -5.7)
-    corners = np.array(cable_of(client))[1:-1, :2]
+    corners = np.array(cable_of(client))[1:-2, :2]  # It ends below the robot, and then at it.
     assert np.allclose(corners, [[0.5, 2.5], [0.5, 3.5]], atol=0.05)
