@@ -69,9 +69,11 @@ void Node::tick() {
   link_.listen(now, problems_);
   link_.deliver(agent_, now, problems_);
   for (const Command& command : commands_.take(now, problems_)) orders_.give(command);
-  orders_.steer(agent_, now, fix_.state.position, must_halt(now), link_.team());
+  steer(now);
 
   const auto message = agent_.step(now);
+  // An agent that has just found itself has no goal yet, and must not be reported as arrived.
+  if (!trajectory_ && agent_.located()) steer(now);
   stream_setpoints(now);
   wind_down(now);
   // What the peers are told must survive a crash, so the disk comes first.
@@ -95,14 +97,15 @@ void Node::sense(double now) {
   }
 }
 
-bool Node::must_halt(double now) {
+void Node::steer(double now) {
   const double step = clock_.step();
   const bool clock_was_set = std::abs(step) > largest_clock_step;
   if (clock_was_set) {
     problems_.raise(now, "clock_set",
                     fmt::format("the system clock was set by {:+.1f} s: restart the node", step));
   }
-  return shutting_down_ || clock_was_set || next_save_ > 0;
+  const bool halt = shutting_down_ || clock_was_set || next_save_ > 0;
+  orders_.steer(agent_, now, fix_.state.position, halt, link_.team());
 }
 
 void Node::stream_setpoints(double now) {

@@ -36,7 +36,7 @@ class Node {
 
  private:
   void sense(double now);
-  bool must_halt(double now);
+  void steer(double now);
   void stream_setpoints(double now);
   void save(double now);
   void wind_down(double now);

@@ -13,6 +13,9 @@ import pytest
 BINARY = os.environ.get("TETHERPLAN", str(Path(__file__).parents[2] / "build/bin/tetherplan"))
 PATIENCE = float(os.environ.get("TETHERPLAN_PATIENCE", "120"))  # For a condition [s].
 
+# As Ctrl-C does, so that processes and namespaces are cleared away.
+signal.signal(signal.SIGTERM, signal.default_int_handler)
+
 
 class Process:
     """A command in the background, with its output in a file."""
@@ -71,9 +74,9 @@ class Shell:
         process = self.start(*arguments, prefix=prefix)
         return process.status(), process.output()
 
-    def until(self, condition, seconds=PATIENCE):
+    def until(self, condition, patience=1):
         """Only a failure takes as long as the deadline."""
-        deadline = time.monotonic() + seconds
+        deadline = time.monotonic() + patience * PATIENCE
         while not condition():
             assert time.monotonic() < deadline, "it never happened"
             assert not any(process.crashed() for process in self.processes)

@@ -48,6 +48,7 @@ TEST_F(TwoNodes, RecoverFromAPeerWhenTheFileIsLost) {
 }
 
 TEST_F(TwoNodes, KeepClearOfARobotThatAPilotHasMoved) {
+  scenario.planner.max_tracking_error = 0.19;
   vehicle.position = {0, 0, 1};
   const Node& flown = start({.cables_straight = true});
   const Node& other = start({.robot = "r2", .mission = true, .fake_vehicle = true});

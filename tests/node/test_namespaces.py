@@ -142,7 +142,7 @@ def test_four_nodes_finish_through_loss_a_partition_and_a_kill(network, shell, s
     network.impair(loss=20)
     nodes = {robot: start(robot) for robot in ROBOTS}
 
-    shell.until(lambda: speed_of("r2", log) > 1, seconds=300)
+    shell.until(lambda: speed_of("r2", log) > 1, patience=2)
     nodes["r2"].kill()
     time.sleep(2)
     nodes["r2"] = start("r2")
@@ -154,7 +154,7 @@ def test_four_nodes_finish_through_loss_a_partition_and_a_kill(network, shell, s
         )
     )
 
-    shell.until(lambda: any(speed_of(robot, log) > 1 for robot in ROBOTS), seconds=300)
+    shell.until(lambda: any(speed_of(robot, log) > 1 for robot in ROBOTS), patience=2)
     network.impair(loss=20, apart=("r1", "r3"))
     time.sleep(3)
     shell.until(lambda: all(speed_of(robot, log) == 0 for robot in ROBOTS))
@@ -162,7 +162,7 @@ def test_four_nodes_finish_through_loss_a_partition_and_a_kill(network, shell, s
     time.sleep(2)
     network.impair(loss=20)
 
-    shell.until(lambda: all("mission: done" in n.output() for n in nodes.values()), seconds=600)
+    shell.until(lambda: all("mission: done" in n.output() for n in nodes.values()), patience=4)
     assert all(network.has_counted(robot) for robot in ROBOTS)
     for node in nodes.values():
         node.interrupt()

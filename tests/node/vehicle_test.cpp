@@ -29,6 +29,7 @@ TEST_F(OneNode, GivesNoSetpointUntilItHasOdometryThatItCanTrust) {
   EXPECT_FALSE(setpoint);
   vehicle = {.position = {{0, 0, 1}}};
   EXPECT_TRUE(becomes(node, Activity::moving));
+  EXPECT_FALSE(contains(printed, "arrived"));
 }
 
 TEST_F(OneNode, ComesToRestWhenOdometryStops) {
@@ -67,18 +68,19 @@ TEST_F(OneNode, TakesOffStraightUpAndLands) {
   send("/r1/land");
   EXPECT_TRUE(comes_to({2, 1, 0}));
   EXPECT_TRUE(says(node, "landed"));
-  EXPECT_LT(where().z, 0.03);
+  EXPECT_TRUE(eventually([&] { return where().z < 0.01; }));
   send("/tetherplan/take_off");
   EXPECT_TRUE(comes_to({2, 1, 1}));
 }
 
 TEST_F(OneNode, LeavesTheLastOfALandingToTheAutopilotIfTheFloorIsRaised) {
   scenario.workspace.min.z = 0.6;
+  scenario.planner.max_tracking_error = 0.19;
   const Node& node = start({.cables_straight = true});
   vehicle.position = {0, 0, 1};
   send("/r1/land");
   ASSERT_TRUE(says(node, "ready to land"));
-  EXPECT_NEAR(where().z, 0.6, 0.01);
+  EXPECT_TRUE(eventually([&] { return std::abs(where().z - 0.6) < 0.01; }));
   vehicle = {.position = {{0, 0, 0}}, .follows = false};
   ASSERT_TRUE(says(node, "landed"));
   ASSERT_TRUE(comes_to({0, 0, 0}));
