@@ -35,7 +35,8 @@ struct Claim {
   std::uint32_t version = 0;  ///< Changes when the robot picks another route.
   Strand cable;               ///< Where the route begins.
   double level = 0;
-  double altitude = 0;  ///< The highest on the way.
+  double altitude = 0;     ///< The highest on the way.
+  bool tentative = false;  ///< Its levels hold only if it gets to a crossing first.
   Route route;
 
   Claim() { cable.reserve(48); }

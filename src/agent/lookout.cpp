@@ -25,8 +25,8 @@ Lookout::Lookout(const World& world, int robot, const Agreement& agreement)
 
 void Lookout::park(const Motion& motion) {
   const Piece& rest = motion.rest();
-  scene_.push_back(
-      {rest.robot, motion.rest_cable(), rest.curve.points[0].z, rest.level, prohibitive});
+  scene_.push_back({rest.robot, motion.rest_cable(), rest.curve.points[0].z, rest.level,
+                    prohibitive, prohibitive});
 }
 
 Outlook& Lookout::finish(const Rank* rank, double altitude) {
@@ -61,8 +61,8 @@ RobotSet Lookout::under_own_cable() const {
   return under;
 }
 
-Outlook& Lookout::future(const Rank& rank, double altitude, RobotSet spared,
-                         std::uint64_t shuffle) {
+Outlook& Lookout::future(const Rank& rank, double altitude, std::uint64_t shuffle,
+                         RobotSet overtaken) {
   const RobotSet fixed = immovable();
   scene_.clear();
   for (const Peer& peer : agreement_.peers()) {
@@ -75,7 +75,7 @@ Outlook& Lookout::future(const Rank& rank, double altitude, RobotSet spared,
     Parked& parked = scene_.back();
     const Intent& intent = peer.intent;
     const auto is_ahead = [&](const Claim& claim) {
-      return claim.active && claim.rank.ahead_of(rank);
+      return claim.active && claim.rank.ahead_of(rank) && !overtaken.has(peer.robot);
     };
     const Claim& first = is_ahead(intent.goal) ? intent.goal : intent.refuge;
     if (is_ahead(first)) {
@@ -91,13 +91,23 @@ Outlook& Lookout::future(const Rank& rank, double altitude, RobotSet spared,
     parked.toll *= std::exp2(std::min(intent.displaced, 6));
   }
 
-  // A robot under this one's cable may need this one to move before it can.
-  spared |= under_own_cable();
+  // A robot under this one's cable can step aside, but cannot take its cable away.
+  const RobotSet under = under_own_cable();
+  RobotSet spared = under;
+  // And two robots that each make way for the other get nowhere.
+  RobotSet waiting;
+  for_each_claim([&](const Peer& peer, const Claim& claim) {
+    if (rank.depth == 0 || !claim.rank.same_goal(rank)) return;
+    if (claim.rank.depth == 0) spared.add(peer.robot);
+    if (claim.rank.depth > 0 && claim.rank.depth < rank.depth) waiting.add(peer.robot);
+  });
   const double own_length = length_of(agreement_.own().rest_cable());
   for (Parked& parked : scene_) {
     if (fixed.has(parked.robot)) continue;
     if (spared.has(parked.robot)) parked.toll = 2 * parked.toll + 2 * own_length;
+    if (waiting.has(parked.robot)) parked.toll = 20 * (parked.toll + own_length);
     if (shuffle != 0) parked.toll *= std::exp2(5 * fraction(mix(shuffle, parked.robot)) - 2);
+    parked.cable_toll = parked.toll * (under.has(parked.robot) ? 8 : 1);
   }
   return finish(&rank, altitude);
 }

@@ -15,9 +15,11 @@ class Lookout {
 
   /// The site as a robot of this rank will find it when its turn comes: robots ahead of it are at
   /// the ends of their routes, and the rest are where they have committed to stop.
-  /// @param spared Robots that it should not ask to give way if it can help it.
+
   /// @param shuffle If not zero, varies the tolls, to get out of a rut.
-  Outlook& future(const Rank& rank, double altitude, RobotSet spared, std::uint64_t shuffle);
+  /// @param overtaken Robots ahead of it that it means to pass in front of all the same.
+  Outlook& future(const Rank& rank, double altitude, std::uint64_t shuffle,
+                  RobotSet overtaken = {});
 
   /// Every robot where it has committed or proposed to stop.
   Outlook& present(const Rank& rank, double altitude);

@@ -156,6 +156,7 @@ void transfer_claim(auto& wire, auto& claim, int robot) {
   if (!claim.active) return;
   transfer_rank(wire, claim.rank);
   wire.word(claim.version);
+  wire.flag(claim.tentative);
   transfer_strand(wire, claim.cable, robot);
   wire.real(claim.level, max_level);
   wire.real(claim.altitude, max_place);

@@ -184,7 +184,6 @@ bool Navigator::attend(double now) {
     if (settled_ && now >= agreement_.own().rest().start) {
       intent_.reached = true;
       rank_.ticket = infinity;
-      stalls_ = 0;
     }
     const auto clash = goal_clash();
     if (clash || (hindrance_ && hindrance_->activity == Activity::goals_too_close)) {
@@ -201,6 +200,7 @@ bool Navigator::attend(double now) {
 
 bool Navigator::stalled(double now) {
   const double patience = stall_time + 3 * agreement_.lead();
+  if (now - stalled_at_ > 10 * patience) stalls_ = 0;
   if (lookout_.quiet_for(now) < patience || now - stalled_at_ < patience) return false;
   stalled_at_ = now;
   ++stalls_;
@@ -288,17 +288,13 @@ bool Navigator::give_way(double now, const Request& request) {
 
 bool Navigator::seek_refuge(double now, const Rank& rank, const Request& request) {
   Claim& refuge = intent_.refuge;
-  RobotSet spared;
-  lookout_.for_each_claim([&](const Peer& peer, const Claim& claim) {
-    if (claim.rank.same_goal(rank) && (claim.rank.depth == 0 || claim.route.blockers.has(robot_))) {
-      spared.add(peer.robot);
-    }
-  });
-  const Outlook& outlook = lookout_.future(rank, rest_altitude(), spared, shuffle());
+  const Outlook& outlook = lookout_.future(rank, rest_altitude(), shuffle());
   const RobotSet before = refuge.route.blockers;
   gather_lanes(rank, request, strictness_);
   const bool valid = refuge.active && guide_.review(outlook, lanes_, refuge.route);
-  const bool worse = (refuge.route.blockers - before).any();
+  const bool worse = (refuge.route.blockers - before).any() ||
+                     (rank.depth != refuge.rank.depth && before.has(request.peer->robot) &&
+                      now - refuge_searched_at_ >= eager_period);
   news_ = news_ || refuge.route.blockers != before;
   const double since = now - refuge_searched_at_;
   if (valid && !shaken_ && !worse && (!before.any() || since < patient_period)) return true;
@@ -334,8 +330,8 @@ bool Navigator::seek_refuge(double now, const Rank& rank, const Request& request
   return valid;
 }
 
-Outlook& Navigator::goal_outlook() {
-  Outlook& outlook = lookout_.future(rank_, target_.altitude(), {}, shuffle());
+Outlook& Navigator::goal_outlook(RobotSet overtaken) {
+  Outlook& outlook = lookout_.future(rank_, target_.altitude(), shuffle(), overtaken);
   for (const Parked& other : outlook.scene) {
     const double spacing = world_.team.spacing(robot_, other.robot, 0);
     if (distance(other.at(), intent_.goal_at) < spacing - world_.team.goal_tolerance) {
@@ -369,8 +365,44 @@ void Navigator::pursue_goal(double now) {
     route_valid_ = false;
     return drop(claim);
   }
+  claim.tentative = false;
+  if (layered_) overtake(now);
   claim.rank = rank_;
   publish(claim);
+}
+
+// A robot that will reach a crossing well before one ahead of it in the queue need not wait there,
+// if it can take a level that lets the other pass over its cable afterwards.
+void Navigator::overtake(double now) {
+  const Team& team = world_.team;
+  Route& route = intent_.goal.route;
+  const auto arrival = [&](const Motion& motion, double length) {
+    const Stride& stride = team[motion.rest().robot].stride;
+    return std::max(now, motion.rest().start) + length * stride.step / stride.reach();
+  };
+  const Motion& own = agreement_.own();
+  RobotSet overtaken;
+  bool unsure = false;
+  lanes_.clear();
+  lookout_.for_each_claim([&](const Peer& peer, const Claim& claim) {
+    if (!claim.rank.ahead_of(rank_) || peer.intent.refuge.active) return;
+    const Lane& lane = peer.lane(claim);
+    const auto junction = lane.junction(own.rest_cable().back().at, route);
+    if (junction && arrival(own, junction->first + team.spacing(robot_, peer.robot, 0)) <
+                        arrival(peer.committed, junction->second)) {
+      lanes_.push_back({&lane});
+      overtaken.add(peer.robot);
+    } else if (junction) {
+      unsure = unsure || claim.tentative;
+    }
+  });
+  if (unsure || lanes_.empty()) return;
+  candidate_ = route;
+  if (guide_.review(goal_outlook(overtaken), lanes_, candidate_) &&
+      !(candidate_.blockers - route.blockers).any()) {
+    route.waypoints = candidate_.waypoints;
+    intent_.goal.tentative = true;
+  }
 }
 
 bool Navigator::search_goal(Outlook& outlook, bool valid) {

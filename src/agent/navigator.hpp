@@ -64,14 +64,15 @@ class Navigator {
   void pursue_goal(double now);
   bool search_goal(Outlook& outlook, bool valid);
   void note_fixtures();
-  Outlook& goal_outlook();
+  void overtake(double now);
+  Outlook& goal_outlook(RobotSet overtaken = {});
   void adopt(Claim& claim);
   void publish(Claim& claim);
   void drop(Claim& claim);
   void leave_goal();
   bool stalled(double now);
   double rest_altitude() const { return agreement_.own().rest().curve.points[0].z; }
-  double effort() const { return std::min(1 + 2.0 * stalls_, 8.0); }
+  double effort() const { return std::min(1 + 2.0 * stalls_ + intent_.displaced, 8.0); }
   std::uint64_t shuffle() const;
 
   const World& world_;

@@ -8,6 +8,13 @@ namespace {
 /// The moves that a search among other robots may try, at an effort of 1.
 constexpr double usual_moves = 500;
 
+/// A search that has found no way round the other robots looks for a way through them. With their
+/// tolls cut, it no longer has to rule out every detour first.
+Outlook pushy(Outlook outlook) {
+  outlook.toll_scale = 0.03;
+  return outlook;
+}
+
 Outlook without_others(const Outlook& outlook) {
   return {.own = outlook.own, .altitude = outlook.altitude};
 }
@@ -52,21 +59,27 @@ bool Guide::plan_among(const Outlook& outlook, const Target& target, double dear
 bool Guide::plan_via_base(const Outlook& outlook, const Target& target, double dearest,
                           double effort, Route& route) {
   const int moves = static_cast<int>(effort * usual_moves);
-  path_.clear();
-  const auto base = explorer_.explore(
-      outlook, {.retreat = true, .dearest = dearest, .max_moves = moves, .haste = 4}, path_);
-  if (!base) return false;
-  const Quest quest{.target = &target, .from = &*base, .max_moves = moves, .haste = 2};
-  return plan(outlook, quest, route) && review(outlook, {}, route) && route.cost < dearest;
+  const auto attempt = [&](const Outlook& seen) {
+    path_.clear();
+    const auto base = explorer_.explore(
+        seen, {.retreat = true, .dearest = dearest, .max_moves = moves, .haste = 4}, path_);
+    return base &&
+           plan(seen, {.target = &target, .from = &*base, .max_moves = moves, .haste = 2.5}, route);
+  };
+  return (attempt(outlook) || attempt(pushy(outlook))) && review(outlook, {}, route) &&
+         route.cost < dearest;
 }
 
 bool Guide::plan_refuge(const Outlook& outlook, const Target* target, Demands lanes, double effort,
                         Route& route) {
   const int moves = static_cast<int>(effort * usual_moves);
-  const Quest nearby{.target = target, .clear_of = lanes, .max_moves = moves};
+  const Quest nearby{.target = target, .clear_of = lanes, .max_moves = moves / 2};
   const Quest back{.clear_of = lanes, .retreat = true, .max_moves = moves, .haste = 3};
-  return (plan(outlook, nearby, route) && review(outlook, lanes, route)) ||
-         (plan(outlook, back, route) && review(outlook, lanes, route));
+  const auto attempt = [&](const Outlook& seen, const Quest& quest) {
+    return plan(seen, quest, route) && review(outlook, lanes, route);
+  };
+  return attempt(outlook, nearby) || attempt(outlook, back) || attempt(pushy(outlook), back) ||
+         attempt(pushy(outlook), nearby);
 }
 
 std::optional<double> Guide::shortfall(const Outlook& outlook, const Target& target) {

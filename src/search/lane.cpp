@@ -79,6 +79,21 @@ bool Lane::blocked_by(const Stand& stand, double level, double spare) const {
   return room(stand, {level - hair, level + hair}, spare).empty();
 }
 
+std::optional<std::pair<double, double>> Lane::junction(Vec2 from, const Route& route) const {
+  double travelled = 0;
+  for (const Waypoint& next : route.waypoints) {
+    for (const Leg& leg : legs_) {
+      if (!segments_cross(from, next.at, leg.from, leg.to)) continue;
+      const double before = orient(leg.from, leg.to, from);
+      const Vec2 at = lerp(from, next.at, before / (before - orient(leg.from, leg.to, next.at)));
+      return std::pair(travelled + distance(from, at), leg.before + distance(leg.from, at));
+    }
+    travelled += distance(from, next.at);
+    from = next.at;
+  }
+  return std::nullopt;
+}
+
 double Lane::head_on(int robot, Vec2 from, Vec2 to, double travelled) const {
   const double width = team_->spacing(robot_, robot, altitude_) + 0.6 * (*team_)[robot_].berth();
   double total = 0;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "search/route.hpp"
@@ -37,6 +39,9 @@ class Lane {
   /// How far a move runs head-on down the lane, in parts that the lane's robot will not have
   /// passed when this one gets there, having already gone `travelled` [m].
   double head_on(int robot, Vec2 from, Vec2 to, double travelled) const;
+
+  /// Where a route first crosses the lane: how far that is along the route, and along the lane.
+  std::optional<std::pair<double, double>> junction(Vec2 from, const Route& route) const;
 
  private:
   struct Leg {

@@ -91,10 +91,13 @@ std::optional<Stance> Walker::surveyed_move(const Stance& from, Vec2 to, double 
 
   const CableRule::Passage passage =
       rule_.walk(from.mark, {here, to, swings_, &store_, cable}, blockers);
+  const RobotSet bodies = blockers;
   blockers |= passage.blockers;
   if (blockers != from.blockers) {
     for (const Parked& other : outlook_->scene) {
-      if (blockers.has(other.robot) && !from.blockers.has(other.robot)) cost += other.toll;
+      if (blockers.has(other.robot) && !from.blockers.has(other.robot)) {
+        cost += outlook_->toll_scale * (bodies.has(other.robot) ? other.toll : other.cable_toll);
+      }
     }
   }
   for (const Lane* lane : outlook_->lanes) {

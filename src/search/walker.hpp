@@ -15,7 +15,8 @@ struct Outlook {
   Scene scene;
   std::span<const Lane* const> lanes;  ///< Of robots ahead in the queue.
   double altitude = 0;                 ///< Where the route should end.
-  RobotSet excused;                    ///< Those who must give way whatever the route.
+  double toll_scale = 1;
+  RobotSet excused;  ///< Those who must give way whatever the route.
 };
 
 /// How far a route has got.

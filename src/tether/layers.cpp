@@ -99,7 +99,7 @@ CableRule::Mark LayeredRule::enter(Scene scene, const Motion& own) {
   for (const Parked& other : scene) {
     Interval& span = level_of_[other.robot];
     span = {std::min(span.low, other.level), std::max(span.high, other.level)};
-    toll_of_[other.robot] = other.toll;
+    toll_of_[other.robot] = other.cable_toll;
 
     Margins margins{margin, margin, route_margins * team_.base_margin(robot_, other.robot), {}};
     for (const Bend& bend : other.cable) margins.reach.add(bend.at);

@@ -16,6 +16,8 @@ struct Parked {
   double level = 0;
   double toll = 0;  ///< What it costs to make it give way, as metres of detour.
 
+  double cable_toll = 0;  ///< The same, when it is the cables that are in each other's way.
+
   Vec2 at() const { return cable.back().at; }
 };
 
