@@ -65,7 +65,7 @@ CableModel fit_cable_model(const Scenario& scenario) {
   model.lowest_tip = 0.2 * scale;
   model.reel_tension = 0.5 * scale;
   model.pull_tension = 3 * scale;
-  model.tangle_excess = scale;
+  model.tangle_excess = 0.5 * scale;
   model.pace = std::sqrt(scale);
   model.step = fit_step(scenario, model);
   model.yield_tension = 0.5 * model.radius / model.shift(1);

@@ -20,7 +20,7 @@ struct CableModel {
   double reel_tension = 0;        ///< In flight, 0.5 N.
   double pull_tension = 0;        ///< In the final pull, 3 N.
   double yield_tension = 0;       ///< A segment gives way above this, at least 10 N.
-  double tangle_excess = 0;  ///< More cable than this beyond the tight length is a tangle, 1 m.
+  double tangle_excess = 0;  ///< More cable than this beyond the tight length is a tangle, 0.5 m.
   double pace = 0;           ///< The unit of time, 1 s.
 
   /// How far a force moves a particle in one step [m].

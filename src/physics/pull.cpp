@@ -7,8 +7,8 @@ namespace {
 
 constexpr int most_rounds = 100;
 // As shares of the excess that makes a tangle.
-constexpr double at_rest = 0.005;
-constexpr double deflected = 0.1;
+constexpr double at_rest = 0.01;
+constexpr double deflected = 0.2;
 
 std::vector<double> lengths(const CableSet& set) {
   std::vector<double> all;

@@ -74,6 +74,15 @@ TEST(Replay, GroundVehiclesDriveOverCables) {
   EXPECT_EQ(kinds(crossed(0).go_home(0).go_home(1).replay()), Names{"tangle"});
 }
 
+TEST(Replay, FindsAHookThatIsOnlyPartWayIn) {
+  // r1 stops short of home, with the cable of r2 caught in its own.
+  const PhysicsOutcome outcome = crossed(1).go(0, {-1.6, 0, 1}).replay();
+  EXPECT_EQ(outcome.verdict.robots, (Names{"r1", "r2"}));
+  // The two are shortest when r2's makes the whole detour, as far as r1 itself.
+  EXPECT_NEAR(outcome.excess_m[0] + outcome.excess_m[1],
+              std::hypot(1.6, 4) + std::hypot(1.6, 3) - 7, 0.1);
+}
+
 TEST(Replay, ACableSlidesOverAnothersBase) {
   // r1 sweeps its cable across the base of r2 and back, under no part of r2's cable.
   Script script(open_site({{{-5, 0}, {-4, -2, 1}}, {{0, 0}, {0, 5, 1}}}));
