@@ -6,9 +6,6 @@
 namespace tetherplan {
 namespace {
 
-/// Dearer than any detour.
-constexpr double prohibitive = 1e5;
-
 double length_of(std::span<const Bend> cable) {
   double length = 0;
   for (std::size_t k = 1; k < cable.size(); ++k) length += distance(cable[k - 1].at, cable[k].at);
@@ -39,7 +36,7 @@ Outlook& Lookout::finish(const Rank* rank, double altitude) {
 }
 
 // The robots whose cables are pinned under this robot's, directly or through others.
-RobotSet Lookout::under_own_cable() const {
+RobotSet Lookout::under_own_cable(RobotSet& directly) const {
   RobotSet under;
   RobotSet followed;
   const auto add_under = [&](std::span<const Bend> cable, double level, int robot) {
@@ -51,6 +48,7 @@ RobotSet Lookout::under_own_cable() const {
     }
   };
   add_under(agreement_.own().rest_cable(), agreement_.own().rest().level, robot_);
+  directly = under;
   while (under != followed) {
     for (const Parked& other : scene_) {
       if (!(under - followed).has(other.robot)) continue;
@@ -92,14 +90,17 @@ Outlook& Lookout::future(const Rank& rank, double altitude, std::uint64_t shuffl
   }
 
   // A robot under this one's cable can step aside, but cannot take its cable away.
-  const RobotSet under = under_own_cable();
+  RobotSet stuck;
+  const RobotSet under = under_own_cable(stuck);
   RobotSet spared = under;
   // And two robots that each make way for the other get nowhere.
   RobotSet waiting;
   for_each_claim([&](const Peer& peer, const Claim& claim) {
     if (rank.depth == 0 || !claim.rank.same_goal(rank)) return;
     if (claim.rank.depth == 0) spared.add(peer.robot);
-    if (claim.rank.depth > 0 && claim.rank.depth < rank.depth) waiting.add(peer.robot);
+    if (claim.rank.depth == 0 || claim.rank.depth >= rank.depth) return;
+    waiting.add(peer.robot);
+    if (claim.route.blockers.has(robot_)) stuck.add(peer.robot);
   });
   const double own_length = length_of(agreement_.own().rest_cable());
   for (Parked& parked : scene_) {
@@ -107,7 +108,9 @@ Outlook& Lookout::future(const Rank& rank, double altitude, std::uint64_t shuffl
     if (spared.has(parked.robot)) parked.toll = 2 * parked.toll + 2 * own_length;
     if (waiting.has(parked.robot)) parked.toll = 20 * (parked.toll + own_length);
     if (shuffle != 0) parked.toll *= std::exp2(5 * fraction(mix(shuffle, parked.robot)) - 2);
+    parked.toll = std::min(parked.toll, prohibitive / 50);
     parked.cable_toll = parked.toll * (under.has(parked.robot) ? 8 : 1);
+    if (stuck.has(parked.robot)) parked.cable_toll = prohibitive;
   }
   return finish(&rank, altitude);
 }

@@ -48,7 +48,7 @@ class Lookout {
  private:
   void park(const Motion& motion);
   Outlook& finish(const Rank* rank, double altitude);
-  RobotSet under_own_cable() const;
+  RobotSet under_own_cable(RobotSet& directly) const;
 
   const World& world_;
   int robot_;

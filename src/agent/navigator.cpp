@@ -250,6 +250,7 @@ void Navigator::gather_lanes(const Rank& rank, const Request& request, int stric
 bool Navigator::give_way(double now, const Request& request) {
   Claim& refuge = intent_.refuge;
   if (request.claim == nullptr) {
+    next_strictness_ = -1;
     // It is out of the way. It goes on to where it meant to only if nobody has to move for that.
     bool wanted = false;
     lookout_.for_each_claim([&](const Peer& /*peer*/, const Claim& claim) {
@@ -286,54 +287,65 @@ bool Navigator::give_way(double now, const Request& request) {
   return true;
 }
 
+// On its goal, a robot may be able to clear the lanes just by taking another level.
+bool Navigator::relevel(const Outlook& outlook, const Rank& rank, const Request& request) {
+  gather_lanes(rank, request, 1);
+  candidate_.altitude = rest_altitude();
+  candidate_.waypoints.assign(1, {outlook.own->rest_cable().back().at, outlook.own->rest().level});
+  if (!guide_.review(outlook, lanes_, candidate_) || candidate_.blockers.any()) return false;
+  adopt(intent_.refuge);
+  strictness_ = 1;
+  return true;
+}
+
 bool Navigator::seek_refuge(double now, const Rank& rank, const Request& request) {
   Claim& refuge = intent_.refuge;
   const Outlook& outlook = lookout_.future(rank, rest_altitude(), shuffle());
+  const auto circular = [&](const Route& route) {
+    return route.cost >= prohibitive ||
+           (request.claim->rank.depth > 0 && route.blockers.has(request.peer->robot));
+  };
   const RobotSet before = refuge.route.blockers;
   gather_lanes(rank, request, strictness_);
   const bool valid = refuge.active && guide_.review(outlook, lanes_, refuge.route);
-  const bool worse = (refuge.route.blockers - before).any() ||
-                     (rank.depth != refuge.rank.depth && before.has(request.peer->robot) &&
-                      now - refuge_searched_at_ >= eager_period);
   news_ = news_ || refuge.route.blockers != before;
-  const double since = now - refuge_searched_at_;
-  if (valid && !shaken_ && !worse && (!before.any() || since < patient_period)) return true;
-  if (!refuge.active && refuge_failed_ && since < eager_period) return false;
 
+  if (next_strictness_ < 0) {
+    const double since = now - refuge_searched_at_;
+    const bool due =
+        valid ? shaken_ || (refuge.route.blockers - before).any() ||
+                    (before.any() && since >= (circular(refuge.route) ? 1 : patient_period))
+              : refuge.active || since >= eager_period;
+    if (!due) return valid;
+    if (settled_ && relevel(outlook, rank, request)) return true;
+    next_strictness_ = 3;
+  }
+
+  // One strictness a tick, which keeps each replan short.
   refuge_searched_at_ = now;
+  const int strictness = next_strictness_--;
   const Target* target = aimed_ && !hindrance_ && !settled_ ? &target_ : nullptr;
-  if (settled_) {
-    // Taking another level may be enough.
-    gather_lanes(rank, request, 1);
-    candidate_.altitude = rest_altitude();
-    candidate_.waypoints.assign(1,
-                                {outlook.own->rest_cable().back().at, outlook.own->rest().level});
-    if (guide_.review(outlook, lanes_, candidate_) && !candidate_.blockers.any()) {
-      adopt(refuge);
-      strictness_ = 1;
-      return true;
-    }
+  gather_lanes(rank, request, strictness);
+  if (!guide_.plan_refuge(outlook, target, lanes_, effort(), strictness <= 1, candidate_))
+    return valid;
+  if (!circular(candidate_)) {
+    next_strictness_ = -1;
+  } else if (strictness > 1) {
+    return valid;
   }
-  std::size_t tried = 0;
-  for (int strictness = 3; strictness >= 0; --strictness) {
-    gather_lanes(rank, request, strictness);
-    if (std::exchange(tried, lanes_.size()) == lanes_.size() && strictness != 1) continue;
-    if (!guide_.plan_refuge(outlook, target, lanes_, effort(), candidate_)) continue;
-    if (!valid || shaken_ || candidate_.cost < loyalty * refuge.route.cost) {
-      adopt(refuge);
-      strictness_ = strictness;
-    }
-    refuge_failed_ = false;
-    return true;
+  if (!valid || candidate_.cost < loyalty * refuge.route.cost ||
+      (stalls_ > 1 && !circular(candidate_))) {
+    adopt(refuge);
+    strictness_ = strictness;
   }
-  refuge_failed_ = !valid;
-  return valid;
+  return true;
 }
 
 Outlook& Navigator::goal_outlook(RobotSet overtaken) {
   Outlook& outlook = lookout_.future(rank_, target_.altitude(), shuffle(), overtaken);
   for (const Parked& other : outlook.scene) {
-    const double spacing = world_.team.spacing(robot_, other.robot, 0);
+    const double spacing =
+        world_.team.spacing(robot_, other.robot, std::max(other.altitude, outlook.altitude));
     if (distance(other.at(), intent_.goal_at) < spacing - world_.team.goal_tolerance) {
       outlook.excused.add(other.robot);
     }

@@ -61,6 +61,7 @@ class Navigator {
   bool give_way(double now, const Request& request);
   void gather_lanes(const Rank& rank, const Request& request, int strictness);
   bool seek_refuge(double now, const Rank& rank, const Request& request);
+  bool relevel(const Outlook& outlook, const Rank& rank, const Request& request);
   void pursue_goal(double now);
   bool search_goal(Outlook& outlook, bool valid);
   void note_fixtures();
@@ -103,7 +104,7 @@ class Navigator {
   int stalls_ = 0;  ///< How often the whole team has stood still since this goal was taken up.
   bool shaken_ = false;
   int strictness_ = 0;
-  bool refuge_failed_ = false;
+  int next_strictness_ = -1;  ///< Of a search for a refuge that goes on at the next tick.
   Route candidate_;
   std::vector<Demand> lanes_;
 };

@@ -11,7 +11,7 @@ constexpr double usual_moves = 500;
 /// A search that has found no way round the other robots looks for a way through them. With their
 /// tolls cut, it no longer has to rule out every detour first.
 Outlook pushy(Outlook outlook) {
-  outlook.toll_scale = 0.03;
+  outlook.pushy = true;
   return outlook;
 }
 
@@ -71,15 +71,18 @@ bool Guide::plan_via_base(const Outlook& outlook, const Target& target, double d
 }
 
 bool Guide::plan_refuge(const Outlook& outlook, const Target* target, Demands lanes, double effort,
-                        Route& route) {
+                        bool insist, Route& route) {
   const int moves = static_cast<int>(effort * usual_moves);
   const Quest nearby{.target = target, .clear_of = lanes, .max_moves = moves / 2};
   const Quest back{.clear_of = lanes, .retreat = true, .max_moves = moves, .haste = 3};
   const auto attempt = [&](const Outlook& seen, const Quest& quest) {
     return plan(seen, quest, route) && review(outlook, lanes, route);
   };
-  return attempt(outlook, nearby) || attempt(outlook, back) || attempt(pushy(outlook), back) ||
-         attempt(pushy(outlook), nearby);
+  if (attempt(outlook, nearby) || attempt(outlook, back) || attempt(pushy(outlook), back))
+    return true;
+  Quest blind = back;
+  blind.max_moves = 2 * moves;
+  return insist && (attempt(pushy(outlook), nearby) || attempt(without_others(outlook), blind));
 }
 
 std::optional<double> Guide::shortfall(const Outlook& outlook, const Target& target) {

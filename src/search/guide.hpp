@@ -27,8 +27,9 @@ class Guide {
                      Route& route);
 
   /// A route to the nearest place that leaves the lanes open. `target` may be null.
+  /// With `insist` it does not give up because other robots are in the way.
   bool plan_refuge(const Outlook& outlook, const Target* target, Demands lanes, double effort,
-                   Route& route);
+                   bool insist, Route& route);
 
   /// Works out the route's blockers, cost and levels afresh. If lanes are given, its end must
   /// leave them open. False if the route no longer works.

@@ -96,7 +96,8 @@ std::optional<Stance> Walker::surveyed_move(const Stance& from, Vec2 to, double 
   if (blockers != from.blockers) {
     for (const Parked& other : outlook_->scene) {
       if (blockers.has(other.robot) && !from.blockers.has(other.robot)) {
-        cost += outlook_->toll_scale * (bodies.has(other.robot) ? other.toll : other.cable_toll);
+        const double toll = bodies.has(other.robot) ? other.toll : other.cable_toll;
+        cost += outlook_->pushy && toll < prohibitive ? radius * std::log1p(toll / radius) : toll;
       }
     }
   }

@@ -9,14 +9,17 @@
 
 namespace tetherplan {
 
+/// The toll of a robot that cannot give way: dearer than any detour [m].
+inline constexpr double prohibitive = 1e5;
+
 /// What a robot takes into account when it plans a route.
 struct Outlook {
   const Motion* own = nullptr;  ///< Routes lead on from its end.
   Scene scene;
   std::span<const Lane* const> lanes;  ///< Of robots ahead in the queue.
   double altitude = 0;                 ///< Where the route should end.
-  double toll_scale = 1;
-  RobotSet excused;  ///< Those who must give way whatever the route.
+  bool pushy = false;                  ///< Tolls count for little, unless they are prohibitive.
+  RobotSet excused;                    ///< Those who must give way whatever the route.
 };
 
 /// How far a route has got.
