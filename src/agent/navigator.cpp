@@ -116,6 +116,7 @@ void Navigator::advance(std::size_t waypoint) {
   waypoints.erase(waypoints.begin(), waypoints.begin() + passed);
   publish(claim);
   if (yielding) leave_goal();
+  demotions_ = 0;
   if (!over) return;
   drop(claim);
   settled_ = !yielding;
@@ -223,8 +224,38 @@ const Claim* Navigator::plan(double now) {
     stalled_at_ = now;
   }
   shaken_ = stalled(now);
+  if (wander(now)) return current();
   if (!give_way(now, first_request()) && !settled() && !hindrance_) pursue_goal(now);
   return current();
+}
+
+// Where robots wait on each other in a ring, no further asking helps. Then some of them move to
+// wherever they freely can, which changes the problem and makes room.
+bool Navigator::wander(double now) {
+  Claim& refuge = intent_.refuge;
+  if (wandering_) {
+    wandering_ = refuge.active && !shaken_ &&
+                 guide_.review(lookout_.present(refuge.rank, rest_altitude()), {}, refuge.route) &&
+                 !refuge.route.blockers.any();
+    if (!wandering_) drop(refuge);
+    return wandering_;
+  }
+  const bool ringed = demotions_ > 8 && now - agreement_.own().rest().start > stall_time;
+  const Claim* claim = current();
+  if (!layered_ || claim == nullptr || !(ringed || (shaken_ && stalls_ > 2))) return false;
+  demotions_ = 0;
+  const std::uint64_t chance = mix(robot_, ++version_);
+  Rank rank = claim->rank;
+  ++rank.depth;
+  if (fraction(chance) < 0.4 ||
+      !guide_.plan_wander(lookout_.present(rank, rest_altitude()), chance, candidate_)) {
+    return false;
+  }
+  if (!refuge.active) yielding_to_ = robot_;
+  adopt(refuge);
+  refuge.rank = rank;
+  publish(refuge);
+  return wandering_ = true;
 }
 
 // Strictness 0 is the lane of the request alone, and 1 all those of the goal that it serves. At 2
@@ -282,6 +313,7 @@ bool Navigator::give_way(double now, const Request& request) {
     return true;
   }
   news_ = news_ || !refuge.active || refuge.rank.depth != rank.depth;
+  if (refuge.active && refuge.rank.depth != rank.depth) ++demotions_;
   refuge.rank = rank;
   publish(refuge);
   return true;

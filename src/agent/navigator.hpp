@@ -58,6 +58,7 @@ class Navigator {
   void aim();
   std::optional<Hindrance> goal_clash() const;
   Request first_request() const;
+  bool wander(double now);
   bool give_way(double now, const Request& request);
   void gather_lanes(const Rank& rank, const Request& request, int strictness);
   bool seek_refuge(double now, const Rank& rank, const Request& request);
@@ -103,6 +104,8 @@ class Navigator {
   double stalled_at_ = -infinity;
   int stalls_ = 0;  ///< How often the whole team has stood still since this goal was taken up.
   bool shaken_ = false;
+  int demotions_ = 0;  ///< How often its refuge has had to go deeper since the robot last moved.
+  bool wandering_ = false;
   int strictness_ = 0;
   int next_strictness_ = -1;  ///< Of a search for a refuge that goes on at the next tick.
   Route candidate_;

@@ -148,7 +148,8 @@ Hindrance Pilot::activity() const {
   if (!moving) silent |= agreement_.unanswered();
   if (agreement_.doubled(now_)) silent.add(robot_);
   if (silent.any()) return {Activity::no_answer, silent};
-  if (now_ < gave_way_until_ || (claim != nullptr && claim->rank.depth > 0)) {
+  const bool yielding = now_ < gave_way_until_ || (claim != nullptr && claim->rank.depth > 0);
+  if (yielding && navigator_.yielding_to() != robot_) {
     Hindrance giving{Activity::giving_way};
     giving.robots.add(navigator_.yielding_to());
     return giving;

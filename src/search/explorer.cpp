@@ -1,5 +1,7 @@
 #include "search/explorer.hpp"
 
+#include "geometry/hash.hpp"
+
 namespace tetherplan {
 namespace {
 
@@ -218,6 +220,38 @@ int Explorer::try_lead(const Lead& lead) {
   return latest_[lead.node] = static_cast<int>(labels_.size()) - 1;
 }
 
+void Explorer::append_path(int label, std::vector<Vec2>& path) const {
+  const auto before = std::ssize(path);
+  for (int k = label; k > 0; k = labels_[k].parent) path.push_back(place(labels_[k].node));
+  std::reverse(path.begin() + before, path.end());
+}
+
+bool Explorer::wander(const Outlook& outlook, std::uint64_t chance, std::vector<Vec2>& path) {
+  constexpr int moves = 400;
+  explore(outlook, {.dearest = prohibitive / 2, .max_moves = moves}, path);
+  const double size = team_[robot_].radius;
+  int best = 0;
+  double most = -infinity;
+  for (int k = 1; k < std::ssize(labels_); ++k) {
+    const Stance& stance = labels_[k].stance;
+    if (stance.blockers.any()) continue;
+    const Vec2 at = stance.cable.tip;
+    double room = team_.site.clearance(at, 4 * size);
+    for (const Parked& other : outlook.scene) {
+      room = std::min({room, distance(at, other.at()) - team_[other.robot].radius,
+                       distance(at, other.cable.front().at)});
+    }
+    const double score = room + 3 * size * fraction(mix(chance, k)) - 0.1 * stance.cost -
+                         0.1 * walker_.store().length(stance.cable);
+    if (score > most) {
+      most = score;
+      best = k;
+    }
+  }
+  append_path(best, path);
+  return best > 0;
+}
+
 std::optional<Stance> Explorer::explore(const Outlook& outlook, const Quest& quest,
                                         std::vector<Vec2>& path) {
   quest_ = &quest;
@@ -257,9 +291,7 @@ std::optional<Stance> Explorer::explore(const Outlook& outlook, const Quest& que
       }
     }
     if (arrives(labels_[label])) {
-      const auto before = std::ssize(path);
-      for (int k = label; k > 0; k = labels_[k].parent) path.push_back(place(labels_[k].node));
-      std::reverse(path.begin() + before, path.end());
+      append_path(label, path);
       return labels_[label].stance;
     }
     if (!is_spot(labels_[label].node)) expand(label);

@@ -41,6 +41,9 @@ class Explorer {
   std::optional<Stance> explore(const Outlook& outlook, const Quest& quest,
                                 std::vector<Vec2>& path);
 
+  /// A route that needs nobody to move, to a roomy place picked partly by `chance`.
+  bool wander(const Outlook& outlook, std::uint64_t chance, std::vector<Vec2>& path);
+
   /// The levels in which the stance leaves the lanes open.
   Interval room(const Stance& stance, Demands demands, double spare);
 
@@ -82,6 +85,7 @@ class Explorer {
   double key_of(const Label& label) const;
   bool arrives(const Label& label);
   int try_lead(const Lead& lead);
+  void append_path(int label, std::vector<Vec2>& path) const;
 
   const Team& team_;
   int robot_;

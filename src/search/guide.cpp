@@ -34,12 +34,23 @@ Guide::Guide(const Team& team, int robot, const Roadmap& roadmap, CableRule& rul
 bool Guide::plan(const Outlook& outlook, const Quest& quest, Route& route) {
   if (quest.from == nullptr) path_.clear();
   if (!explorer_.explore(outlook, quest, path_)) return false;
-  keeps_last_levels_ = !quest.clear_of.empty();
+  finish(outlook, !quest.clear_of.empty(), route);
+  return true;
+}
+
+void Guide::finish(const Outlook& outlook, bool refuge, Route& route) {
+  keeps_last_levels_ = refuge;
   tighten(outlook);
   route.altitude = outlook.altitude;
   route.waypoints.clear();
   for (const Vec2 place : path_) route.waypoints.push_back({place, outlook.own->rest().level});
-  return true;
+}
+
+bool Guide::plan_wander(const Outlook& outlook, std::uint64_t chance, Route& route) {
+  path_.clear();
+  if (!explorer_.wander(outlook, chance, path_)) return false;
+  finish(outlook, false, route);
+  return review(outlook, {}, route) && !route.blockers.any();
 }
 
 bool Guide::plan_alone(const Outlook& outlook, const Target& target, Route& route) {

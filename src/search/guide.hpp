@@ -31,6 +31,9 @@ class Guide {
   bool plan_refuge(const Outlook& outlook, const Target* target, Demands lanes, double effort,
                    bool insist, Route& route);
 
+  /// A route to somewhere roomier that needs nobody to move, picked partly by `chance`.
+  bool plan_wander(const Outlook& outlook, std::uint64_t chance, Route& route);
+
   /// Works out the route's blockers, cost and levels afresh. If lanes are given, its end must
   /// leave them open. False if the route no longer works.
   bool review(const Outlook& outlook, Demands lanes, Route& route);
@@ -43,6 +46,7 @@ class Guide {
 
  private:
   bool plan(const Outlook& outlook, const Quest& quest, Route& route);
+  void finish(const Outlook& outlook, bool refuge, Route& route);
   void tighten(const Outlook& outlook);
   void skip_from(std::size_t k);
   bool shift(std::size_t k);
