@@ -50,6 +50,17 @@ class Navigator {
   bool take_news();
 
  private:
+  /// Between searches for a better route, when the queue has changed and when it has not [s].
+  static constexpr double eager_period = 0.25;
+  static constexpr double patient_period = 2;
+
+  /// The team has stalled when nobody has moved for this long, beyond a few rounds of agreement
+  /// [s].
+  static constexpr double stall_time = 1;
+
+  /// A route is replaced only by one that is this much cheaper, since others plan round it.
+  static constexpr double loyalty = 0.93;
+
   struct Request {
     const Peer* peer = nullptr;
     const Claim* claim = nullptr;
