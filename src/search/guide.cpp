@@ -81,19 +81,22 @@ bool Guide::plan_via_base(const Outlook& outlook, const Target& target, double d
          route.cost < dearest;
 }
 
-bool Guide::plan_refuge(const Outlook& outlook, const Target* target, Demands lanes, double effort,
-                        bool insist, Route& route) {
-  const int moves = static_cast<int>(effort * usual_moves);
+bool Guide::plan_refuge(const Outlook& outlook, const Target* target, Demands lanes,
+                        const Resolve& resolve, Route& route) {
+  const int moves = static_cast<int>(resolve.effort * usual_moves);
   const Quest nearby{.target = target, .clear_of = lanes, .max_moves = moves / 2};
   const Quest back{.clear_of = lanes, .retreat = true, .max_moves = moves, .haste = 3};
   const auto attempt = [&](const Outlook& seen, const Quest& quest) {
     return plan(seen, quest, route) && review(outlook, lanes, route);
   };
-  if (attempt(outlook, nearby) || attempt(outlook, back) || attempt(pushy(outlook), back))
+  if (attempt(outlook, resolve.retreat ? back : nearby) ||
+      attempt(outlook, resolve.retreat ? nearby : back) || attempt(pushy(outlook), back)) {
     return true;
+  }
   Quest blind = back;
   blind.max_moves = 2 * moves;
-  return insist && (attempt(pushy(outlook), nearby) || attempt(without_others(outlook), blind));
+  return resolve.insist &&
+         (attempt(pushy(outlook), nearby) || attempt(without_others(outlook), blind));
 }
 
 std::optional<double> Guide::shortfall(const Outlook& outlook, const Target& target) {

@@ -8,6 +8,13 @@
 
 namespace tetherplan {
 
+/// How hard to look for a refuge, and where first.
+struct Resolve {
+  double effort = 1;
+  bool retreat = false;  ///< Prefer going back along the cable, from where the way out is the same.
+  bool insist = false;   ///< Do not give up because other robots are in the way.
+};
+
 /// Decides topology before dynamics: finds a route in a homotopy class that the cable can reach
 /// and the rule allows, or the cheapest set of robots that would have to give way.
 class Guide {
@@ -27,9 +34,9 @@ class Guide {
                      Route& route);
 
   /// A route to the nearest place that leaves the lanes open. `target` may be null.
-  /// With `insist` it does not give up because other robots are in the way.
-  bool plan_refuge(const Outlook& outlook, const Target* target, Demands lanes, double effort,
-                   bool insist, Route& route);
+
+  bool plan_refuge(const Outlook& outlook, const Target* target, Demands lanes,
+                   const Resolve& resolve, Route& route);
 
   /// A route to somewhere roomier that needs nobody to move, picked partly by `chance`.
   bool plan_wander(const Outlook& outlook, std::uint64_t chance, Route& route);
