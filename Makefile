@@ -1,6 +1,6 @@
 # Each target first installs what it needs. docs/contributing.md says what each one runs.
 
-JOBS ?= $(shell nproc)
+export JOBS ?= $(shell nproc)
 MISSIONS ?= 2000
 
 VENV := $(CURDIR)/build/venv
