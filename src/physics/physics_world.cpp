@@ -41,13 +41,6 @@ std::vector<Vec3> starts_of(const Scenario& scenario) {
   return starts;
 }
 
-/// The state `time` later, or earlier if that is negative, at constant jerk.
-State extrapolated(const State& state, Vec3 jerk, double time) {
-  const auto& [position, velocity, acceleration] = state;
-  return {position + time * (velocity + (time / 2) * (acceleration + (time / 3) * jerk)),
-          velocity + time * (acceleration + (time / 2) * jerk), acceleration + time * jerk};
-}
-
 }  // namespace
 
 class PhysicsWorld::Impl {

@@ -1,3 +1,5 @@
+#include <numbers>
+
 #include "physics/vehicle.hpp"
 
 namespace tetherplan::physics {
@@ -10,9 +12,13 @@ constexpr double gyration = 0.5;
 constexpr double motor_lag = 0.01;        // [s]
 constexpr double disturbance_lag = 0.06;  // [s]
 constexpr double look_ahead = 0.07;       // [s]
+constexpr double preview = 0.15;          // [s]
 constexpr double position_gain = 5;       // [1/s]
 constexpr double speed_gain = 20;         // [1/s]
 constexpr double rate_gain = 50;          // [1/s]
+constexpr double parked_rate = 1;         // [rad/s]
+constexpr double odometry_doubt = 0.05;   // A parked rover is in no hurry over less [m].
+constexpr double tightest_turn = 0.003;   // [m]
 constexpr double creep = 0.01;            // Below this speed the heading hardly matters [m/s].
 
 /// Two driven wheels on one axle, which do not slip sideways. The rover points along the velocity
@@ -34,14 +40,14 @@ class Rover final : public Vehicle {
   void step(const Inputs& inputs, double duration) override {
     const Vec2 forward = direction();
     const Vec2 error = flat(inputs.setpoint.position - state_.position - inputs.odometry_error);
-    const Vec2 velocity =
-        flat(inputs.setpoint.velocity) + capped(position_gain * error, catch_up_speed_);
+    const Vec2 correction = capped(position_gain * error, catch_up_speed_);
+    const Vec2 velocity = flat(inputs.setpoint.velocity);
     const Vec2 acceleration = flat(inputs.setpoint.acceleration);
-    const Vec2 aim = velocity + look_ahead * (acceleration + look_ahead * flat(inputs.jerk));
 
-    const double push =
-        dot(acceleration, forward) + speed_gain * (dot(velocity, forward) - speed_) - disturbance_;
-    drive_wheels(push, rate_gain * (wanted_rate(aim) - rate_) / leverage_, duration);
+    const double push = dot(acceleration, forward) +
+                        speed_gain * (dot(velocity + correction, forward) - speed_) - disturbance_;
+    const double twist = rate_gain * (wanted_rate(inputs, correction) - rate_) / leverage_;
+    drive_wheels(push, twist, duration);
     move(inputs, duration);
   }
 
@@ -54,21 +60,37 @@ class Rover final : public Vehicle {
  private:
   Vec2 direction() const { return {std::cos(heading_), std::sin(heading_)}; }
 
-  double wanted_rate(Vec2 aim) const {
-    const Vec2 forward = direction();
-    if (dot(aim, forward) < 0) aim = -aim;
-    const double turn = std::atan2(cross(forward, aim), dot(forward, aim));
-    // No faster than the wheels can brake within the angle that is left.
-    const double most = std::sqrt(traction_ * leverage_ * std::abs(turn));
-    return std::clamp(turn / look_ahead, -most, most) * squared(aim) /
-           (squared(aim) + creep * creep);
+  /// Turns towards the principal axis of the velocities about `look_ahead` from now. Unlike any
+  /// one of them, that axis does not swing round where the path doubles back.
+  double wanted_rate(const Inputs& inputs, Vec2 correction) const {
+    Vec2 axis;  // At twice its angle, so that opposite directions add up.
+    double urgency = std::max(norm(correction) - position_gain * odometry_doubt, 0.0);
+    for (const double time : {look_ahead - preview, look_ahead, look_ahead + preview}) {
+      const Vec2 planned = flat(extrapolated(inputs.setpoint, inputs.jerk, time).velocity);
+      const Vec2 aim = planned + correction;
+      axis = axis + Vec2{aim.x * aim.x - aim.y * aim.y, 2 * aim.x * aim.y};
+      urgency = std::max(urgency, norm(planned));
+    }
+    // Forwards or backwards is settled from where a turn under way could stop, not from here.
+    const double overrun = rate_ * std::abs(rate_) / (2 * traction_ * leverage_);
+    const double turn =
+        overrun +
+        std::remainder(std::atan2(axis.y, axis.x) / 2 - heading_ - overrun, std::numbers::pi);
+    // No faster than the wheels can brake within the angle that is left. A parked rover turns
+    // slowly, or it would chase odometry noise and be spinning when it has to leave.
+    const double most = std::min(std::sqrt(traction_ * leverage_ * std::abs(turn)),
+                                 parked_rate + urgency / tightest_turn);
+    return std::clamp(turn / look_ahead, -most, most) * norm(axis) / (norm(axis) + creep * creep);
   }
 
+  /// Pushing comes first when there is not enough grip for both.
   void drive_wheels(double push, double twist, double duration) {
     const double blend = duration / (motor_lag + duration);
-    push = std::clamp(push, -traction_, traction_);
-    left_ += blend * (0.5 * std::clamp(push - twist, -traction_, traction_) - left_);
-    right_ += blend * (0.5 * std::clamp(push + twist, -traction_, traction_) - right_);
+    push = std::clamp(push, -0.7 * traction_, 0.7 * traction_);
+    const double spare = traction_ - std::abs(push);
+    twist = std::clamp(twist, -spare, spare);
+    left_ += blend * (0.5 * (push - twist) - left_);
+    right_ += blend * (0.5 * (push + twist) - right_);
   }
 
   void move(const Inputs& inputs, double duration) {

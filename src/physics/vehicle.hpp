@@ -16,6 +16,13 @@ struct Inputs {
   Vec3 cable_force;     ///< At the centre of mass [N].
 };
 
+/// The state `time` later, or earlier if that is negative, at constant jerk.
+inline State extrapolated(const State& state, Vec3 jerk, double time) {
+  const auto& [position, velocity, acceleration] = state;
+  return {position + time * (velocity + (time / 2) * (acceleration + (time / 3) * jerk)),
+          velocity + time * (acceleration + (time / 2) * jerk), acceleration + time * jerk};
+}
+
 /// A body and its tracking controller. The controller knows neither the wind nor the cable's force.
 class Vehicle {
  public:

@@ -117,6 +117,23 @@ TEST(Rover, CannotMoveSideways) {
   EXPECT_LT(distance(rover->state().position, {0, 1, 0}), 0.005);
 }
 
+TEST(Rover, ReversesRatherThanSpinsWhereThePathDoublesBack) {
+  for (const double sideways : {0.003, 0.03, 0.1}) {
+    // A parabola that all but stops at time 0, in a wind that a spinning rover could not resist.
+    const auto setpoint = [&](double t) {
+      return State{{-t * t / 2, sideways * t, 0}, {-t, sideways, 0}, {-1, 0, 0}};
+    };
+    const auto rover = physics::make_rover(Robot{}, 2, setpoint(-3).position, {1, 0});
+    double worst = 0;
+    for (int k = -1500; k < 1000; ++k) {
+      const State now = setpoint(k * 0.002);
+      if (k > -250) worst = std::max(worst, distance(rover->state().position, now.position));
+      rover->step({.setpoint = now, .wind = {6, 0, 0}}, 0.002);
+    }
+    EXPECT_LT(worst, 0.03) << sideways << " m/s sideways";
+  }
+}
+
 TEST(World, DisturbancesFollowTheSeed) {
   Scenario scenario = one_robot(1);
   scenario.physics = {.wind = {2, 0, 0}, .gust = 1, .odometry_noise = 0.02};
