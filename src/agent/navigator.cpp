@@ -27,6 +27,7 @@ void Navigator::set_goal(const Goal& goal) {
   intent_.goal_at = flat(goal_->position);
   intent_.reached = false;
   intent_.displaced = 0;
+  surfacing_.reset();
   rank_.ticket = infinity;
   aimed_ = false;
   settled_ = false;
@@ -98,6 +99,11 @@ void Navigator::advance(std::size_t waypoint) {
   if (yielding) leave_goal();
   demotions_ = 0;
   if (!over) return;
+  if (!yielding && surfacing_) {
+    surfacing_.reset();
+    route_valid_ = false;
+    return;
+  }
   drop(claim);
   settled_ = !yielding;
 }
@@ -151,10 +157,19 @@ const Claim* Navigator::plan(double now) {
     const double height = 1 - static_cast<double>(over) / world_.team.size();
     rank_.ticket = now + (goal_->home ? 1 - height : height);
     stalled_at_ = now;
+    surfacing_.reset();
+    if (layered_ && over > 0 && intent_.displaced > 0 && intent_.displaced % 3 == 0) {
+      surfacing_ = level;
+      for (const Peer& peer : agreement_.peers()) {
+        surfacing_ = std::max(*surfacing_, peer.committed.rest().level);
+      }
+    }
   }
   shaken_ = stalled(now);
   if (wander(now)) return current();
-  if (!give_way(now, first_request()) && !settled() && !hindrance_) pursue_goal(now);
+  if (!give_way(now, first_request()) && !settled() && !hindrance_ && !surface(now)) {
+    pursue_goal(now);
+  }
   return current();
 }
 

@@ -77,6 +77,7 @@ class Navigator {
   void pursue_goal(double now);
   bool search_goal(Outlook& outlook, bool valid);
   void note_fixtures();
+  bool surface(double now);
   void overtake(double now);
   Outlook& goal_outlook(RobotSet overtaken = {});
   void adopt(Claim& claim);
@@ -85,6 +86,8 @@ class Navigator {
   void leave_goal();
   bool stalled(double now);
   double rest_altitude() const { return agreement_.own().rest().curve.points[0].z; }
+  /// How often it has had to leave this goal, counting the time that it is being asked to.
+  int displacements() const { return intent_.displaced + (settled_ ? 1 : 0); }
   double effort() const { return std::min(1 + 2.0 * stalls_ + intent_.displaced, 8.0); }
   std::uint64_t shuffle() const;
 
@@ -117,6 +120,7 @@ class Navigator {
   bool shaken_ = false;
   int demotions_ = 0;  ///< How often its refuge has had to go deeper since the robot last moved.
   bool wandering_ = false;
+  std::optional<double> surfacing_;  ///< The level to get above before it goes to its goal.
   int strictness_ = 0;
   int next_strictness_ = -1;  ///< Of a search for a refuge that goes on at the next tick.
   Route candidate_;

@@ -61,6 +61,34 @@ Outlook& Navigator::goal_outlook(RobotSet overtaken) {
   return outlook;
 }
 
+// A robot that keeps losing its goal may be too low to come back without moving the others. It
+// first goes back along its cable until it can take the top level.
+bool Navigator::surface(double now) {
+  if (!surfacing_) return false;
+  Claim& claim = intent_.goal;
+  const Outlook& outlook = lookout_.future(rank_, rest_altitude(), shuffle());
+  lanes_.assign(1, {.above = *surfacing_});
+  const RobotSet before = claim.route.blockers;
+  route_valid_ = route_valid_ && !shaken_ && guide_.review(outlook, lanes_, claim.route);
+  news_ = news_ || claim.route.blockers != before;
+  if (!route_valid_ || (claim.route.blockers.any() && now - searched_at_ >= patient_period)) {
+    searched_at_ = now;
+    if (guide_.plan_refuge(outlook, nullptr, lanes_, {effort(), true, true}, candidate_) &&
+        (!route_valid_ || candidate_.cost < loyalty * claim.route.cost)) {
+      adopt(claim);
+      route_valid_ = true;
+    }
+  }
+  if (!route_valid_ || stalls_ > 3 || (claim.route.blockers & lookout_.immovable()).any()) {
+    surfacing_.reset();
+    return route_valid_ = false;
+  }
+  claim.rank = rank_;
+  claim.tentative = false;
+  publish(claim);
+  return true;
+}
+
 void Navigator::pursue_goal(double now) {
   Claim& claim = intent_.goal;
   Route& route = claim.route;

@@ -152,7 +152,7 @@ bool Navigator::seek_refuge(double now, const Rank& rank, const Request& request
   const int strictness = next_strictness_--;
   const Target* target = aimed_ && !hindrance_ && !settled_ ? &target_ : nullptr;
   gather_lanes(rank, request, strictness);
-  const Resolve resolve{effort(), intent_.displaced >= (settled_ ? 1 : 2), strictness <= 1};
+  const Resolve resolve{effort(), displacements() >= 2, strictness <= 1};
   if (!guide_.plan_refuge(outlook, target, lanes_, resolve, candidate_)) return valid;
   if (!circular(candidate_)) {
     next_strictness_ = -1;

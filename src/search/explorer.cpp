@@ -179,7 +179,9 @@ bool Explorer::worth_keeping(const Stance& stance, int node) const {
 Interval Explorer::room(const Stance& stance, Demands demands, double spare) {
   const Stand stand = walker_.stand(stance);
   Interval levels = stance.levels;
-  for (const auto& [lane, unpinned] : demands) {
+  for (const auto& [lane, unpinned, above] : demands) {
+    levels = levels.meet({.low = above});
+    if (lane == nullptr) continue;
     if (unpinned && strands_cross(stand.cable, lane->final_cable())) {
       levels = levels.meet({.low = lane->final_level()});
     }

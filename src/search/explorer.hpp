@@ -9,10 +9,11 @@
 
 namespace tetherplan {
 
-/// A lane that a route's end must leave open.
+/// What is asked of a route's end: to leave a lane open, or to allow a level, or both.
 struct Demand {
   const Lane* lane = nullptr;
   bool unpinned = false;  ///< And the lane's cable must not end up on top of the robot's.
+  double above = -infinity;
 };
 using Demands = std::span<const Demand>;
 
