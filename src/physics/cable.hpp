@@ -26,9 +26,9 @@ struct Conditions {
   double friction() const { return pulling ? 0 : cable_friction; }
 };
 
-/// One cable from its robot to its reel, by position-based dynamics in small steps with one
-/// iteration each (Macklin et al. 2019). A segment resists stretching but not slackening, and its
-/// multiplier is bounded, which bounds how far any force can move a particle in a step.
+/// One cable from its robot to its reel, by XPBD with no compliance, in small steps of one
+/// iteration each. A segment resists stretching but not slackening, and its multiplier is bounded,
+/// which bounds how far any force can move a particle in a step.
 class Cable {
  public:
   /// Lies straight at `height`, between its two ends.
