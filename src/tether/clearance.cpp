@@ -5,10 +5,26 @@
 namespace tetherplan {
 namespace {
 
-/// Whether the curve keeps `least` from a convex shape. Hulls close in on a curve as it is halved.
+/// The four points of a hull side by side, in SSE2 or NEON registers as the compiler sees fit.
+using Quad = double __attribute__((vector_size(4 * sizeof(double))));
+
+/// Whether the line that faces the middle of the hull parts it from a point or a segment by
+/// `least`. That settles most tests without GJK.
+bool plainly_apart(const Hull& hull, std::span<const Vec2> shape, double least) {
+  const Vec2 middle = lerp(hull[0], hull[3], 0.5);
+  const Vec2 nearest = nearest_on_segment(middle, shape.front(), shape.back());
+  const Vec2 normal = middle - nearest;
+  const Quad x{hull[0].x, hull[1].x, hull[2].x, hull[3].x};
+  const Quad y{hull[0].y, hull[1].y, hull[2].y, hull[3].y};
+  const Quad height = (x - nearest.x) * normal.x + (y - nearest.y) * normal.y;
+  const double lowest = std::min(std::min(height[0], height[1]), std::min(height[2], height[3]));
+  return lowest > 0 && lowest * lowest >= least * least * squared(normal);
+}
+
+/// Whether the curve keeps `least` from a point or a segment. Hulls close in on a curve as it is halved.
 bool keeps_away(const Cubic& curve, std::span<const Vec2> shape, double least, int halvings = 5) {
   const Hull hull = curve.bezier_hull();
-  if (gjk(hull, shape).distance >= least) return true;
+  if (plainly_apart(hull, shape, least) || gjk(hull, shape).distance >= least) return true;
   if (halvings == 0 || squared_to_segment(hull[3], shape.front(), shape.back()) < least * least) {
     return false;
   }
