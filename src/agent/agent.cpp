@@ -103,9 +103,12 @@ std::vector<Vec2> Agent::cable() const {
 }
 
 std::vector<std::uint8_t> Agent::save() const {
-  return encode_state(impl_->world(), impl_->robot(),
-                      {impl_->tracker().cable_known(), impl_->agreement().retired(),
-                       impl_->agreement().own().plan});
+  const Agreement& agreement = impl_->agreement();
+  SavedState state{impl_->tracker().cable_known(), agreement.retired(), agreement.own().plan};
+  for (const Peer& peer : agreement.peers()) {
+    if (peer.known && state.retired.has(peer.robot)) peer.remember(state.remains.emplace_back());
+  }
+  return encode_state(impl_->world(), impl_->robot(), state);
 }
 
 std::shared_ptr<const World> AgentAccess::make_world(const Scenario& scenario, Rule rule,

@@ -102,12 +102,24 @@ void Agreement::retire(RobotSet robots) {
   withdraw();
   for (Peer& peer : peers_) {
     if (!retired_.has(peer.robot)) continue;
+    peer.known = !unplaced_.has(peer.robot);  // One that never spoke is at its start.
     // It can only be flying a proposal that this robot agreed to, or was never asked about.
     const bool agreed = peer.answer.yes && peer.answer.proposal == peer.proposed.plan.id;
     peer.has_proposal = peer.has_proposal && (agreed || !in_reach_.has(peer.robot));
     peer.intent.goal.active = false;
     peer.intent.refuge.active = false;
   }
+}
+
+void Agreement::resume_with(std::span<const Memory> retired) {
+  unplaced_ = in_reach_;
+  for (const Memory& memory : retired) recall(memory);
+}
+
+void Agreement::recall(const Memory& memory) {
+  if (memory.robot == robot_ || peer_for(memory.robot).known) return;
+  peer_for(memory.robot).recall(memory);
+  unplaced_.remove(memory.robot);
 }
 
 double Agreement::lead() const { return needed().any() ? 1.3 * round_trip_ + 0.06 : 0.06; }
@@ -148,7 +160,7 @@ Receipt Agreement::receive(double now, std::span<const std::uint8_t> bytes, bool
     withdraw();
     return Receipt::repeated_name;
   }
-  Peer& peer = peers_[header_.sender - (header_.sender > robot_ ? 1 : 0)];
+  Peer& peer = peer_for(header_.sender);
   if (const Receipt receipt = screen(now, peer); receipt != Receipt::accepted) return receipt;
 
   peer.heard = now;
@@ -207,7 +219,11 @@ void Agreement::take_bulletin(double now, Peer& peer, bool ready) {
     if (proposing_ && !compatible(peer.committed, now, proposed_)) withdraw();
     alarm_ = alarm_ || !compatible(peer.committed, now, committed_);
   }
-  if (bulletin_.memory.present && bulletin_.memory.robot == robot_) memory_ = bulletin_.memory;
+  if (peer.known) unplaced_.remove(peer.robot);
+  if (const Memory& memory = bulletin_.memory; memory.present) {
+    if (memory.robot == robot_) memory_ = memory;
+    if (bulletin_.retired.has(memory.robot)) recall(memory);
+  }
   if (gone) return;
 
   if (ready && peer.located && peer.has_proposal && in_reach_.has(peer.robot) &&
@@ -252,17 +268,13 @@ void Agreement::fill_bulletin(double now, const Intent& intent, bool located) {
   bulletin_.answered = agreed_;
   bulletin_.intent = intent;
 
-  // Robots that have lost their state are reminded of it in turn.
+  // Robots that have lost their state, and retired ones, are remembered in turn.
   Memory& memory = bulletin_.memory;
   memory.present = false;
   for (std::size_t k = 0; k < peers_.size() && !memory.present; ++k) {
     const Peer& peer = peers_[++reminded_ % peers_.size()];
-    if (peer.located || !peer.known || now - peer.heard > silence) continue;
-    memory.present = true;
-    memory.robot = peer.robot;
-    memory.committed = peer.committed.plan;
-    memory.has_proposal = peer.has_proposal;
-    memory.proposal = peer.proposed.plan;
+    const bool lost = !peer.located && now - peer.heard <= silence;
+    if (peer.known && (lost || retired_.has(peer.robot))) peer.remember(memory);
   }
 }
 

@@ -39,6 +39,10 @@ class Agreement {
 
   void retire(RobotSet robots);
 
+  /// Says that this robot has been running before, so that a peer which it has not heard from may
+  /// be anywhere. It then waits even for a retired one, until it is told where that lies.
+  void resume_with(std::span<const Memory> retired);
+
   /// Asks for a bulletin to go out now.
   void announce() { news_ = true; }
 
@@ -77,7 +81,9 @@ class Agreement {
   void take_bulletin(double now, Peer& peer, bool ready);
   bool agrees_to(double now, const Peer& peer);
   bool compatible(const Motion& theirs, double from, const Motion& own);
-  RobotSet needed() const { return in_reach_ - retired_; }
+  RobotSet needed() const { return in_reach_ - (retired_ - unplaced_); }
+  Peer& peer_for(int robot) { return peers_[robot - (robot > robot_ ? 1 : 0)]; }
+  void recall(const Memory& memory);
   std::uint32_t next_id();
   void fill_bulletin(double now, const Intent& intent, bool located);
 
@@ -87,6 +93,7 @@ class Agreement {
   std::vector<Peer> peers_;
   RobotSet in_reach_;
   RobotSet retired_;
+  RobotSet unplaced_;  ///< After a restart: those whose whereabouts it has yet to learn.
   std::vector<const Motion*> traffic_;
 
   Motion committed_;

@@ -34,7 +34,7 @@ struct Header {
   bool has_state = false;
 };
 
-/// What the sender last knew of a robot that has lost its own state.
+/// The last that was known of a robot that has lost its own state, or is retired.
 struct Memory {
   bool present = false;
   int robot = 0;

@@ -48,6 +48,25 @@ bool Peer::update(const Bulletin& bulletin) {
   return unseen;
 }
 
+void Peer::remember(Memory& memory) const {
+  memory.present = true;
+  memory.robot = robot;
+  memory.committed = committed.plan;
+  memory.has_proposal = has_proposal;
+  memory.proposal = proposed.plan;
+}
+
+void Peer::recall(const Memory& memory) {
+  committed.plan = memory.committed;
+  committed.build();
+  has_proposal = memory.has_proposal;
+  if (has_proposal) proposed.plan = memory.proposal;
+  proposed.build();
+  // Whoever remembers a proposal of a retired robot had agreed to it.
+  answer = {robot, proposed.plan.id, true};
+  known = true;
+}
+
 const Lane& Peer::lane(const Claim& claim) const {
   LazyLane& lazy = &claim == &intent.goal ? goal_lane_ : refuge_lane_;
   if (!lazy.current) lazy.lane.lay(claim.cable, claim.level, claim.altitude, claim.route);

@@ -17,6 +17,9 @@ class Peer {
   /// @return Whether the committed plan is one that this agent has not seen before.
   bool update(const Bulletin& bulletin);
 
+  void remember(Memory& memory) const;
+  void recall(const Memory& memory);
+
   /// The lane of `intent.goal` or `intent.refuge`.
   /// @pre The claim is active.
   const Lane& lane(const Claim& claim) const;
@@ -26,7 +29,7 @@ class Peer {
   Motion proposed;
   bool has_proposal = false;
   Intent intent;
-  bool known = false;  ///< It has said where it is.
+  bool known = false;  ///< It, or another for it, has said where it is.
   bool located = false;
   bool adrift = false;
 

@@ -36,6 +36,7 @@ void Pilot::set_goal(const Goal& goal) {
   if (!braking_) agreement_.withdraw();
   navigator_.set_goal(goal);
   new_goal_ = true;
+  goal_at_ = now_;
   cruising_from_ = -infinity;
 }
 
@@ -156,7 +157,11 @@ Hindrance Pilot::activity() const {
   }
   if (moving || agreement_.proposing()) return {Activity::moving};
   const bool named = claim != nullptr && !planner_.held_by().any();
-  return {Activity::waiting, named ? claim->route.blockers : planner_.held_by()};
+  const RobotSet robots = named ? claim->route.blockers : planner_.held_by();
+  const bool setting_off =
+      now_ < std::max(goal_at_, agreement_.own().rest().start) + 5 * tick_period;
+  if (setting_off && !robots.any()) return {Activity::moving};
+  return {Activity::waiting, robots};
 }
 
 }  // namespace tetherplan

@@ -59,6 +59,7 @@ class Pilot {
   bool alarmed_ = false;  ///< A robot that is adrift stands in the committed motion's way.
   bool braking_ = false;  ///< The proposal leaves the route.
   Planner::Draft draft_;
+  double goal_at_ = 0;  ///< When the goal was set.
   double gave_way_until_ = -infinity;
   double cruising_from_ = -infinity;  ///< The start of the committed motion, if it is a cruise.
 };

@@ -8,6 +8,8 @@ namespace {
 constexpr std::uint32_t magic = 0x53435054;  // "TPCS"
 constexpr std::uint16_t state_version = 1;
 constexpr int max_list = 4096;
+constexpr int max_levels = 254;
+constexpr const char* damaged = "the saved cable state is damaged";
 constexpr double max_real = 1e12;
 constexpr double same_place = 1e-3;
 
@@ -38,6 +40,49 @@ Bend corner_at(const Site& site, Vec2 place, int turn) {
   return bend;
 }
 
+void put_plan(Bytes& bytes, const World& world, const Plan& plan) {
+  put_count(bytes, plan.levels.size());
+  for (const double level : plan.levels) put(bytes, level);
+  for (const Vec3 point : plan.points) {
+    for (int axis = 0; axis < 3; ++axis) put(bytes, along(point + world.origin, axis));
+  }
+  put_count(bytes, plan.cable.size());
+  for (const Bend& bend : plan.cable) {
+    put(bytes, bend.at.x + world.origin.x);
+    put(bytes, bend.at.y + world.origin.y);
+    put(bytes, static_cast<std::int8_t>(bend.turn));
+  }
+}
+
+// The plan has no times, so it lies in the distant past.
+Plan get_plan(Reader& reader, const World& world, int robot) {
+  Plan plan;
+  plan.epoch = -1e6;
+  plan.levels.resize(reader.count(max_levels));
+  for (double& level : plan.levels) level = reader.real(max_real);
+  plan.points.resize(plan.levels.size() + 2);
+  for (Vec3& point : plan.points) {
+    point =
+        Vec3{reader.real(max_real), reader.real(max_real), reader.real(max_real)} - world.origin;
+  }
+  plan.cable.resize(reader.count(max_list));
+  for (Bend& bend : plan.cable) {
+    bend.at = Vec2{reader.real(max_real), reader.real(max_real)} - flat(world.origin);
+    bend.turn = reader.get<std::int8_t>() > 0 ? 1 : -1;
+  }
+  if (!reader.ok() || plan.levels.empty() || plan.cable.size() < 2) throw Error(damaged);
+
+  if (distance(plan.cable.front().at, world.team[robot].base) > same_place) {
+    throw Error("the saved cable starts from another base than the scenario's");
+  }
+  plan.cable.front() = {world.team[robot].base};
+  plan.cable.back().turn = 0;
+  for (std::size_t k = 1; k + 1 < plan.cable.size(); ++k) {
+    plan.cable[k] = corner_at(world.team.site, plan.cable[k].at, plan.cable[k].turn);
+  }
+  return plan;
+}
+
 }  // namespace
 
 Bytes encode_state(const World& world, int robot, const SavedState& state) {
@@ -49,19 +94,15 @@ Bytes encode_state(const World& world, int robot, const SavedState& state) {
   std::size_t retired = 0;
   state.retired.for_each([&](int /*other*/) { ++retired; });
   put_count(bytes, retired);
-  state.retired.for_each([&](int other) { put_name(bytes, world.names[other]); });
-
-  put_count(bytes, state.plan.levels.size());
-  for (const double level : state.plan.levels) put(bytes, level);
-  for (const Vec3 point : state.plan.points) {
-    for (int axis = 0; axis < 3; ++axis) put(bytes, along(point + world.origin, axis));
-  }
-  put_count(bytes, state.plan.cable.size());
-  for (const Bend& bend : state.plan.cable) {
-    put(bytes, bend.at.x + world.origin.x);
-    put(bytes, bend.at.y + world.origin.y);
-    put(bytes, static_cast<std::int8_t>(bend.turn));
-  }
+  state.retired.for_each([&](int other) {
+    put_name(bytes, world.names[other]);
+    const auto memory = std::ranges::find(state.remains, other, &Memory::robot);
+    if (memory == state.remains.end()) return put<std::uint8_t>(bytes, 0);
+    put<std::uint8_t>(bytes, memory->has_proposal ? 2 : 1);
+    put_plan(bytes, world, memory->committed);
+    if (memory->has_proposal) put_plan(bytes, world, memory->proposal);
+  });
+  put_plan(bytes, world, state.plan);
   seal(bytes);
   return bytes;
 }
@@ -76,38 +117,21 @@ SavedState decode_state(const World& world, int robot, std::span<const std::uint
   }
   reader.unseal();
   const std::string name = get_name(reader);
+  if (reader.ok() && name != world.names[robot])
+    throw Error("the saved cable state is another robot's");
   SavedState state{.known = reader.below<std::uint8_t>(2) == 1};
   for (int k = reader.count(max_robots); k > 0; --k) {
-    const std::string other = get_name(reader);
-    if (reader.ok()) state.retired.add(world.index_of(other));
+    const std::string other_name = get_name(reader);
+    const int plans = reader.below<std::uint8_t>(3);
+    if (!reader.ok()) throw Error(damaged);
+    const int other = world.index_of(other_name);
+    state.retired.add(other);
+    if (plans == 0) continue;
+    state.remains.push_back({true, other, get_plan(reader, world, other), plans == 2});
+    if (plans == 2) state.remains.back().proposal = get_plan(reader, world, other);
   }
-
-  Plan& plan = state.plan;
-  plan.levels.resize(reader.count(max_list));
-  for (double& level : plan.levels) level = reader.real(max_real);
-  plan.points.resize(plan.levels.size() + 2);
-  for (Vec3& point : plan.points) {
-    point =
-        Vec3{reader.real(max_real), reader.real(max_real), reader.real(max_real)} - world.origin;
-  }
-  plan.cable.resize(reader.count(max_list));
-  for (Bend& bend : plan.cable) {
-    bend.at = Vec2{reader.real(max_real), reader.real(max_real)} - flat(world.origin);
-    bend.turn = reader.get<std::int8_t>() > 0 ? 1 : -1;
-  }
-  if (!reader.done() || plan.levels.empty() || plan.cable.size() < 2) {
-    throw Error("the saved cable state is damaged");
-  }
-
-  if (name != world.names[robot]) throw Error("the saved cable state is another robot's");
-  if (distance(plan.cable.front().at, world.team[robot].base) > same_place) {
-    throw Error("the saved cable starts from another base than the scenario's");
-  }
-  plan.cable.front() = {world.team[robot].base};
-  plan.cable.back().turn = 0;
-  for (std::size_t k = 1; k + 1 < plan.cable.size(); ++k) {
-    plan.cable[k] = corner_at(world.team.site, plan.cable[k].at, plan.cable[k].turn);
-  }
+  state.plan = get_plan(reader, world, robot);
+  if (!reader.done()) throw Error(damaged);
   return state;
 }
 

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
-#include "agent/wire.hpp"
+#include "agent/message.hpp"
 #include "agent/world.hpp"
 #include "tether/motion.hpp"
 
@@ -14,6 +15,7 @@ struct SavedState {
   bool known = false;  ///< False if the agent did not know how its cable lay.
   RobotSet retired;
   Plan plan;
+  std::vector<Memory> remains;  ///< Where retired robots lie.
 };
 
 Bytes encode_state(const World& world, int robot, const SavedState& state);

@@ -20,8 +20,10 @@ Tracker::Tracker(const World& world, int robot, Agreement& agreement, const Agen
       startup_(options.startup),
       located_(options.startup == Startup::at_start),
       store_(world.team.site) {
-  if (startup_ != Startup::recover || options.saved_state.empty()) return;
-  SavedState state = decode_state(world, robot, options.saved_state);
+  if (startup_ != Startup::recover) return;
+  SavedState state;
+  if (!options.saved_state.empty()) state = decode_state(world, robot, options.saved_state);
+  agreement.resume_with(state.remains);
   agreement.retire(state.retired);
   if (state.known) saved_ = std::move(state.plan);
 }

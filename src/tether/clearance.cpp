@@ -21,7 +21,8 @@ bool plainly_apart(const Hull& hull, std::span<const Vec2> shape, double least) 
   return lowest > 0 && lowest * lowest >= least * least * squared(normal);
 }
 
-/// Whether the curve keeps `least` from a point or a segment. Hulls close in on a curve as it is halved.
+/// Whether the curve keeps `least` from a point or a segment. Hulls close in on a curve as it is
+/// halved.
 bool keeps_away(const Cubic& curve, std::span<const Vec2> shape, double least, int halvings = 5) {
   const Hull hull = curve.bezier_hull();
   if (plainly_apart(hull, shape, least) || gjk(hull, shape).distance >= least) return true;

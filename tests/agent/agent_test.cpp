@@ -141,6 +141,28 @@ TEST_F(Restart, RecoversTheCableFromItsPeersAlone) {
   expect_wrapped();
 }
 
+TEST_F(Restart, StillKnowsWhereARetiredRobotLies) {
+  crew.agents[1].set_goal({{5, -4, 1}});
+  crew.run(15);
+  crew.agents.pop_back();
+  crew.agents[0].retire("r2");
+  restart(crew.agents[0].save(), there);
+  crew.before_step = nullptr;
+  crew.agents[0].set_goal({{5, -4, 1}});
+  crew.run(10);
+  EXPECT_EQ(crew.activity(0), Activity::pinned);
+}
+
+TEST_F(Restart, WaitsForARobotThatWasRetiredWhileItWasDown) {
+  crew.agents.pop_back();
+  restart(crew.agents[0].save(), there);
+  crew.agents[0].retire("r2");
+  crew.agents[0].set_goal(home);
+  crew.run(5);
+  EXPECT_EQ(crew.agents[0].status().message, "no answer from r2");
+  EXPECT_EQ(crew.position(0), there);
+}
+
 TEST_F(Restart, RefusesToMoveWhenTheVehicleIsSomewhereElse) {
   restart(crew.agents[0].save(), {5, 5, 1});
   EXPECT_FALSE(crew.agents[0].located());
