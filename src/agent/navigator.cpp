@@ -17,6 +17,7 @@ Navigator::Navigator(const World& world, int robot, const Agreement& agreement, 
       layered_(layered),
       target_(world.team, robot, world.roadmap(robot)),
       rank_{.owner = robot, .robot = robot} {
+  cable_at_goal_.reserve(64);
   lanes_.reserve(2 * world.team.members.size());
 }
 
@@ -106,6 +107,7 @@ void Navigator::advance(std::size_t waypoint) {
   }
   drop(claim);
   settled_ = !yielding;
+  if (settled_) cable_at_goal_ = claim.cable;
 }
 
 bool Navigator::attend(double now) {

@@ -123,6 +123,7 @@ class Navigator {
   std::optional<double> surfacing_;  ///< The level to get above before it goes to its goal.
   int strictness_ = 0;
   int next_strictness_ = -1;  ///< Of a search for a refuge that goes on at the next tick.
+  Strand cable_at_goal_;      ///< When it was last there.
   Route candidate_;
   std::vector<Demand> lanes_;
 };

@@ -67,7 +67,11 @@ void Navigator::gather_lanes(const Rank& rank, const Request& request, int stric
       const Motion& own = agreement_.own();
       const bool pinned = own.rest().level < lane.final_level() &&
                           strands_cross(own.rest_cable(), lane.final_cable());
-      lanes_.push_back({&lane, strictness >= 2 && serves && claim.rank.depth == 0 && !pinned});
+      const bool careful = strictness >= 2 && serves && claim.rank.depth == 0;
+      // Backing deeper into an aisle would leave the other robot between this one and its goal.
+      const bool unplugged =
+          careful && displacements() >= 2 && !lane.ends_on({robot_, cable_at_goal_});
+      lanes_.push_back({&lane, careful && !pinned, unplugged});
     }
   });
 }

@@ -74,6 +74,12 @@ Interval Lane::room(const Stand& stand, Interval levels, double spare) const {
   return levels;
 }
 
+bool Lane::ends_on(const Stand& stand) const {
+  const Vec2 end = legs_.back().to;
+  const double spacing = team_->spacing(robot_, stand.robot, 0);
+  return squared_to_strand(end, end, stand.cable, spacing) < spacing * spacing;
+}
+
 bool Lane::blocked_by(const Stand& stand, double level, double spare) const {
   const double hair = 1e-13 * (1 + std::abs(level));
   return room(stand, {level - hair, level + hair}, spare).empty();

@@ -36,6 +36,9 @@ class Lane {
   Interval room(const Stand& stand, Interval levels, double spare) const;
   bool blocked_by(const Stand& stand, double level, double spare) const;
 
+  /// Whether the lane's robot will stand on the way back along this cable.
+  bool ends_on(const Stand& stand) const;
+
   /// How far a move runs head-on down the lane, in parts that the lane's robot will not have
   /// passed when this one gets there, having already gone `travelled` [m].
   double head_on(int robot, Vec2 from, Vec2 to, double travelled) const;
