@@ -162,15 +162,12 @@ std::vector<std::string> Node::awaited() const {
 void Node::tell(double now) {
   const auto& mission = orders_.mission();
   link_.announce(now, mission ? std::optional(mission->progress()) : std::nullopt, problems_);
-  report_ = {.status = agent_.status(),
+  report_ = {.status = orders_.reword(agent_.status()),
              .phase = orders_.phase(),
              .mission = mission ? mission->describe() : "",
              .awaited = awaited(),
              .goal = orders_.destination(),
              .problems = problems_.current(now)};
-  if (report_.status.activity == Activity::stopped && !orders_.standing().stopped) {
-    report_.status.message = "holding still";  // No operator stopped it.
-  }
   if (now < coasts_until_) report_.phase = "recovering";
   if (shutting_down_) report_.phase = "shutting down";
   reporter_.update(now, report_);

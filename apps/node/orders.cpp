@@ -126,6 +126,14 @@ std::optional<Vec3> Orders::destination() const {
   return next ? std::optional(position_of(*next)) : std::nullopt;
 }
 
+Status Orders::reword(Status status) const {
+  if (status.activity == Activity::stopped && !standing_.stopped) status.message = "holding still";
+  if (status.activity == Activity::arrived && climb_) {
+    return {.activity = Activity::moving, .message = "moving"};
+  }
+  return status;
+}
+
 std::string Orders::phase() const {
   if (landed_) return down_ ? "landed" : "ready to land";
   if (standing_.landing) return "landing";

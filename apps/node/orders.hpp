@@ -49,6 +49,9 @@ class Orders {
   /// "taking off", "landing", "ready to land", "landed", or nothing.
   std::string phase() const;
 
+  /// The agent's status as the operator should see it, who gave neither every stop nor every goal.
+  Status reword(Status status) const;
+
  private:
   std::optional<Goal> goal() const;
   Vec3 position_of(const Goal& goal) const { return goal.home ? start_ : goal.position; }

@@ -96,6 +96,19 @@ TEST_F(TwoNodes, SayWhoseClockIsOff) {
   EXPECT_TRUE(contains(node.report().words(), "the clock of r2 is off"));
 }
 
+TEST_F(TwoNodes, SayWhoRunsAnotherVersion) {
+  const Node& node = start_fake("r1");
+  Agent other(scenario, "r2", {.vehicle = true});
+  const auto message = other.step(clock.now());
+  std::vector<std::uint8_t> later(message.begin(), message.end());
+  ++later.at(2);  // The version follows two bytes of magic.
+  const TeamLink link(client, Roster(scenario), 1, 0);
+  EXPECT_TRUE(eventually([&] {
+    link.send(later);
+    return static_cast<bool>(contains(node.report().words(), "r2 runs another version"));
+  }));
+}
+
 TEST_F(TwoNodes, ReportMessagesThatTheyCannotRead) {
   const Node& node = start_fake("r1");
   const TeamLink link(client, Roster(scenario), 1, 0);

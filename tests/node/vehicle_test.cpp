@@ -64,6 +64,8 @@ TEST_F(OneNode, TakesOffStraightUpAndLands) {
   send_goal({2, 1, 0});
   ASSERT_TRUE(eventually([&] { return where().z > 0.7; }));
   EXPECT_LT(distance(flat(where()), {0.5, 0}), 0.25);
+  ASSERT_TRUE(becomes(node, Activity::arrived));
+  EXPECT_EQ(node.report().phase, "");
   EXPECT_TRUE(comes_to({2, 1, 1}));
   send("/r1/land");
   EXPECT_TRUE(comes_to({2, 1, 0}));
