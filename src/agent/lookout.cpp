@@ -26,10 +26,15 @@ void Lookout::park(const Motion& motion) {
                     prohibitive, prohibitive});
 }
 
+// Where nobody gives way, a route that this robot blocks cannot come before its own.
+bool Lookout::goes_first(const Claim& claim, const Rank& rank) const {
+  return claim.rank.ahead_of(rank) && (gives_way() || !claim.route.blockers.has(robot_));
+}
+
 Outlook& Lookout::finish(const Rank* rank, double altitude) {
   lanes_.clear();
   for_each_claim([&](const Peer& peer, const Claim& claim) {
-    if (rank != nullptr && claim.rank.ahead_of(*rank)) lanes_.push_back(&peer.lane(claim));
+    if (rank != nullptr && goes_first(claim, *rank)) lanes_.push_back(&peer.lane(claim));
   });
   outlook_ = {.own = &agreement_.own(), .scene = scene_, .lanes = lanes_, .altitude = altitude};
   return outlook_;
@@ -73,7 +78,8 @@ Outlook& Lookout::future(const Rank& rank, double altitude, std::uint64_t shuffl
     Parked& parked = scene_.back();
     const Intent& intent = peer.intent;
     const auto is_ahead = [&](const Claim& claim) {
-      return claim.active && claim.rank.ahead_of(rank) && !overtaken.has(peer.robot);
+      return claim.active && goes_first(claim, rank) && !overtaken.has(peer.robot) &&
+             (gives_way() || shuffle == 0);
     };
     const Claim& first = is_ahead(intent.goal) ? intent.goal : intent.refuge;
     if (is_ahead(first)) {
@@ -87,7 +93,12 @@ Outlook& Lookout::future(const Rank& rank, double altitude, std::uint64_t shuffl
     const bool leaving = !is_ahead(first) && (intent.goal.active || intent.refuge.active);
     parked.toll = leaving ? 2 * size : (4 * size + 0.5 * length_of(parked.cable));
     parked.toll *= std::exp2(std::min(intent.displaced, 6));
+    if (gives_way()) continue;
+    // Only a robot that is under way is worth waiting for, and none once the team has stalled.
+    if (shuffle != 0 || !leaving) parked.toll = prohibitive / 100;
+    parked.cable_toll = parked.toll;
   }
+  if (!gives_way()) return finish(&rank, altitude);
 
   // A robot under this one's cable can step aside, but cannot take its cable away.
   RobotSet stuck;

@@ -46,6 +46,8 @@ class Lookout {
   }
 
  private:
+  bool gives_way() const { return world_.rule == Rule::layered; }
+  bool goes_first(const Claim& claim, const Rank& rank) const;
   void park(const Motion& motion);
   Outlook& finish(const Rank* rank, double altitude);
   RobotSet under_own_cable(RobotSet& directly) const;

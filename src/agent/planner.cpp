@@ -23,7 +23,6 @@ Planner::Planner(const World& world, int robot, Agreement& agreement, Lookout& l
       agreement_(agreement),
       lookout_(lookout),
       walker_(walker),
-      layered_(rule.layered()),
       observer_(observer),
       search_(world.team, robot, rule),
       smoother_(world.team, robot, rule.layered()),
@@ -188,7 +187,7 @@ std::optional<Planner::Draft> Planner::extend(double now, const Claim& claim) {
   const Outlook outlook = present;
   present.lanes = {};  // Halts are not priced.
   const bool blocked = find_halts(present, route);
-  spares_.assign(layered_ ? outlook.lanes.size() : 0, std::nan(""));
+  spares_.assign(outlook.lanes.size(), std::nan(""));
 
   // It stops a little short of a robot in its way, to leave that one room to move.
   double furthest = halts_.back().stance.travelled - (blocked ? team_[robot_].berth() : 0);

@@ -84,7 +84,6 @@ class Planner {
   Agreement& agreement_;
   Lookout& lookout_;
   Walker& walker_;
-  bool layered_;
   ReplanObserver* observer_;
   Kinodynamic search_;
   Smoother smoother_;

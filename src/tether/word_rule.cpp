@@ -1,5 +1,6 @@
 #include "tether/word_rule.hpp"
 
+#include <functional>
 #include <utility>
 
 namespace tetherplan {
@@ -37,8 +38,10 @@ WordRule::WordRule(const Team& team, int robot)
       segments_(team.site, team.floor(), bases_of(team)),
       present_(team.size()),
       parked_(team.size()),
+      scene_(team.size()),
       launched_(team.size()),
-      next_peers_(team.size()) {
+      next_peers_(team.size()),
+      store_(team.site) {
   committed_.reserve(team.size());
   expected_.reserve(team.size());
   forecasts_.reserve(max_slices + 1);
@@ -57,22 +60,46 @@ void WordRule::take_snapshot(Traffic peers, double time, Snapshot& snapshot) {
   }
 }
 
-/// The paper assumes that a cable starts clear of every virtual segment. This traces it instead.
-void WordRule::start_word(const Motion& own) {
-  own.at(present_.time).write_cable(present_.time, strand_);
-  Word& word = present_.word;
+/// The word of a cable that lies on top of those of `under` where it crosses them. Any other
+/// robot that it crosses came after this one had passed its extension line, so the way out from
+/// under that cable is round that robot.
+void WordRule::trace(std::span<const Bend> cable, const Snapshot& peers, RobotSet under,
+                     Word& word) {
   word.clear();
-  for (std::size_t k = 1; k < strand_.size(); ++k) {
-    segments_.cross(strand_[k - 1].at, strand_[k].at, present_.peers, present_.peers, word);
+  for (std::size_t k = 1; k < cable.size(); ++k) {
+    segments_.cross(cable[k - 1].at, cable[k].at, peers, peers, word);
   }
-  // A later robot's cable lies on top, as if that robot had come after this one had passed its
-  // extension line. So the way out from under it is round the robot.
+  segments_.reduce(word, peers);
   for (Letter& letter : word) {
-    if (letter.kind == Letter::Kind::cable && letter.owner > robot_) {
+    if (letter.kind == Letter::Kind::cable && !under.has(letter.owner)) {
       letter.kind = Letter::Kind::extension;
     }
   }
-  segments_.reduce(word, present_.peers);
+}
+
+/// Algorithm 3 asks whether segments intersect now, not whether they did when they were crossed,
+/// so a pair of letters can stay for ever after the other robot has moved. Unless the two tight
+/// cables cross, such a pair stands for nothing. A pair of cable letters round a third robot's
+/// letter is kept, since a tight cable ignores that robot.
+void WordRule::drop_stale_pairs(Word& word, const Snapshot& peers, const CableStore& store,
+                                Cable cable) {
+  entangling({}, word).for_each([&](int robot) {
+    store.write(cable, strand_);
+    if (strands_cross(strand_, peers.cable(robot))) return;
+    const auto theirs = [&](Letter letter) { return letter.of_robot() && letter.owner == robot; };
+    auto first = std::find_if(word.begin(), word.end(), theirs);
+    while (first != word.end()) {
+      const auto second = std::find_if(first + 1, word.end(), theirs);
+      if (second != word.end() && *first == *second &&
+          (first->kind == Letter::Kind::extension ||
+           std::none_of(first + 1, second, std::mem_fn(&Letter::of_robot)))) {
+        word.erase(second);
+        word.erase(first);
+        return segments_.reduce(word, peers);
+      }
+      first = second;
+    }
+  });
 }
 
 /// Algorithm 1, but for the contact points, which the motions have worked out.
@@ -82,6 +109,9 @@ void WordRule::step(Moment& moment, const Motion& own, Traffic peers, double tim
   segments_.cross(moment.at, at, moment.peers, next_peers_, moment.word);
   segments_.sweep_base((*team_)[robot_].base, moment.peers, next_peers_, moment.word);
   segments_.reduce(moment.word, next_peers_);
+  own.at(time).write_cable(time, strand_);
+  store_.shrink(0);
+  drop_stale_pairs(moment.word, next_peers_, store_, store_.read(strand_));
   std::swap(moment.peers, next_peers_);
   moment.time = time;
   moment.at = at;
@@ -108,37 +138,93 @@ void WordRule::advance(double now, const Motion& own, Traffic peers) {
   present_.time = now;
   present_.at = position(own, now);
   take_snapshot(peers, now, present_.peers);
-  start_word(own);
+  // The paper assumes that a cable starts clear of every virtual segment. Here it need not.
+  RobotSet earlier;
+  for (int other = 0; other < robot_; ++other) earlier.add(other);
+  own.at(now).write_cable(now, strand_);
+  trace(strand_, present_.peers, earlier, present_.word);
 }
 
 CableRule::Mark WordRule::enter(Scene scene, const Motion& own) {
   route_words_.clear();
   in_scene_ = {};
+  undecided_ = {};
   if (committed_.empty() || scene.empty()) return 0;
-  for (const Parked& other : scene) in_scene_.add(other.robot);
   if (parked_plan_ != own.plan.id) {
     parked_ = present_;
     follow(parked_, own, committed_,
            std::max({present_.time, last_move(committed_), own.rest().start}));
     parked_plan_ = own.plan.id;
   }
-  return route_words_.intern(parked_.word);
+  scene_.clear();
+  bool as_committed = true;
+  for (const Parked& other : scene) {
+    const std::span<const Bend> committed = parked_.peers.cable(other.robot);
+    if (in_scene_.has(other.robot) || committed.empty()) continue;
+    in_scene_.add(other.robot);
+    scene_.add(other.robot, other.cable);
+    if (committed.back().at == other.at()) continue;
+    as_committed = false;
+    if (!strands_cross(committed, own.rest_cable())) undecided_.add(other.robot);
+  }
+  if (as_committed) return route_words_.intern(parked_.word);
+
+  // Some robots are at the ends of their routes, and no trajectory tells how they get there.
+  RobotSet under;
+  for (const Letter letter : parked_.word) {
+    if (letter.kind == Letter::Kind::cable) under.add(letter.owner);
+  }
+  trace(own.rest_cable(), scene_, under, word_);
+  return route_words_.intern(word_);
+}
+
+/// The robots whose cables lie under this one's, and under which the move would drag it. That
+/// gives them a second entry, which their own rule cannot prevent.
+RobotSet WordRule::undercut(std::span<const Letter> word, const Move& move) const {
+  RobotSet robots;
+  for (const Letter letter : word) {
+    if (letter.kind != Letter::Kind::cable || !in_scene_.has(letter.owner)) continue;
+    const Vec2 at = scene_.cable(letter.owner).back().at;
+    if (std::ranges::any_of(move.swings, [&](const Swing& swing) { return swing.covers(at, 0); })) {
+      robots.add(letter.owner);
+    }
+  }
+  return robots;
 }
 
 CableRule::Passage WordRule::walk(Mark mark, const Move& move, RobotSet excused) {
   if (!in_scene_.any()) return {.mark = mark};
   const std::span<const Letter> before = route_words_[mark];
   word_.assign(before.begin(), before.end());
-  if (!segments_.cross(move.from, move.to, parked_.peers, parked_.peers, word_)) {
-    return {.mark = mark};
+  if (!segments_.cross(move.from, move.to, scene_, scene_, word_)) {
+    return {.mark = mark, .blockers = undercut(before, move)};
   }
   const RobotSet heeded = in_scene_ - excused;
   const auto gone = [&](Letter letter) { return letter.of_robot() && !heeded.has(letter.owner); };
-  const auto meet = [&](Letter a, Letter b) { return segments_.meet(a, b, parked_.peers); };
-  const bool thinned = std::erase_if(word_, gone) > 0;
-  reduce(word_, meet, thinned ? 0 : before.size());
+  const auto undecided = [&](Letter letter) {
+    return letter.of_robot() && undecided_.has(letter.owner);
+  };
+  const auto meet = [&](Letter a, Letter b) {
+    return undecided(a) || undecided(b) || segments_.meet(a, b, scene_);
+  };
+  std::erase_if(word_, gone);
+  for (Letter& letter : word_) {
+    if (letter.kind == Letter::Kind::cable && undecided_.has(letter.owner)) {
+      letter.kind = Letter::Kind::extension;
+    }
+  }
+  reduce(word_, meet);
+  drop_stale_pairs(word_, scene_, *move.store, move.cable);
   sort_commuting(word_, meet);
-  const RobotSet blockers = entangling(before, word_);
+  RobotSet blockers = entangling(before, word_) | undercut(word_, move);
+  // With no entry for such a robot, cables that cross at all cross twice.
+  const RobotSet open = undecided_ & heeded;
+  if (open.any()) move.store->write(move.cable, strand_);
+  open.for_each([&](int robot) {
+    if (entries(word_, robot) == 0 && strands_cross(strand_, scene_.cable(robot))) {
+      blockers.add(robot);
+    }
+  });
   return {.mark = route_words_.intern(word_), .blockers = blockers};
 }
 
@@ -180,11 +266,18 @@ std::optional<CableRule::Mark> WordRule::fly(Mark mark, const Piece& piece) {
   for (int k = 0; k < Piece::slices; ++k) {
     const Snapshot& before = forecast(first + k);
     const Snapshot& after = forecast(first + k + 1);
-    const bool swept = segments_.sweep_base((*team_)[robot_].base, before, after, word_);
-    const bool crossed =
-        segments_.cross(piece.cables[k].tip, piece.cables[k + 1].tip, before, after, word_);
-    if (!swept && !crossed) continue;
+    // No choice of move alters what sweeps the base, so that neither forbids one nor excuses one.
+    if (segments_.sweep_base((*team_)[robot_].base, before, after, word_)) {
+      segments_.reduce(word_, after);
+      drop_stale_pairs(word_, after, *piece.store, piece.cables[k]);
+      earlier_word_ = word_;
+      changed = true;
+    }
+    if (!segments_.cross(piece.cables[k].tip, piece.cables[k + 1].tip, before, after, word_)) {
+      continue;
+    }
     segments_.reduce(word_, after);
+    drop_stale_pairs(word_, after, *piece.store, piece.cables[k + 1]);
     if (entangling(earlier_word_, word_).any()) return std::nullopt;
     earlier_word_ = word_;
     changed = true;

@@ -37,9 +37,11 @@ class WordRule final : public CableRule {
   };
 
   void take_snapshot(Traffic peers, double time, Snapshot& snapshot);
-  void start_word(const Motion& own);
+  void trace(std::span<const Bend> cable, const Snapshot& peers, RobotSet under, Word& word);
+  void drop_stale_pairs(Word& word, const Snapshot& peers, const CableStore& store, Cable cable);
   void step(Moment& moment, const Motion& own, Traffic peers, double time);
   void follow(Moment& moment, const Motion& own, Traffic peers, double until);
+  RobotSet undercut(std::span<const Letter> word, const Move& move) const;
   const Snapshot& forecast(int slice);
 
   const Team* team_;
@@ -51,7 +53,11 @@ class WordRule final : public CableRule {
 
   Moment parked_;  ///< When every committed motion is over. Routes start here.
   std::optional<std::uint32_t> parked_plan_;  ///< The own plan that `parked_` follows, if current.
+  Snapshot scene_;
   RobotSet in_scene_;
+  /// Robots that the scene has further on than they have committed to go, and whose cables do not
+  /// cross this one's yet. Either may turn out on top, so cable and extension count as one line.
+  RobotSet undecided_;
   WordTable route_words_;
 
   Moment launched_;
@@ -62,6 +68,7 @@ class WordRule final : public CableRule {
   WordTable flight_words_;
 
   Snapshot next_peers_;
+  CableStore store_;
   Strand strand_;
   Word word_;
   Word earlier_word_;

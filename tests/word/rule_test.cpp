@@ -6,11 +6,11 @@
 namespace tetherplan {
 namespace {
 
-/// Two robots on an empty floor, each with its own rule.
+/// Two robots, each with its own rule.
 class Pair {
  public:
-  Pair(Vec2 first_start, Vec2 second_start)
-      : team{Site({}, {{-10, -10}, {10, 10}}),
+  Pair(Vec2 first_start, Vec2 second_start, std::vector<std::vector<Vec2>> obstacles = {})
+      : team{Site(std::move(obstacles), {{-10, -10}, {10, 10}}),
              {{-10, -10, 0}, {10, 10, 0}},
              {member({-10, 0}, first_start), member({0, -10}, second_start)}},
         motions{Motion(team, 0), Motion(team, 1)},
@@ -57,7 +57,9 @@ class Pair {
   bool route_blocked(int robot, Vec2 to, RobotSet excused = {}) {
     const std::array scene{Parked{1 - robot, motions[1 - robot].rest_cable()}};
     const int mark = rules[robot].enter(scene, motions[robot]);
-    const Move move{.from = motions[robot].rest_cable().back().at, .to = to};
+    CableStore store(team.site);
+    const Cable cable = store.read(motions[robot].rest_cable());
+    const Move move{.from = cable.tip, .to = to, .store = &store, .cable = store.drag(cable, to)};
     return rules[robot].walk(mark, move, excused).blockers.has(1 - robot);
   }
 
@@ -104,6 +106,18 @@ TEST(WordRule, PredictsAPeersCableAlongItsTrajectory) {
   pair.plan(pair.motions[0], {-6, 0});
   EXPECT_TRUE(pair.may_fly(1, {0, -3}));
   EXPECT_FALSE(pair.route_blocked(1, {0, -3}));
+}
+
+// Robot 1 passes in front of 0 and then the ray under a pillar. The extension line of 0 then turns
+// past the pillar and past 1, so that it no longer meets that ray.
+TEST(WordRule, DropsAPairThatAnExtensionLineLeftBehind) {
+  Pair pair({-6, -0.5}, {0, -6}, {{{1.8, 0.8}, {2.2, 0.8}, {2.2, 1.2}, {1.8, 1.2}}});
+  pair.fly(1, {0, -0.5});
+  pair.fly(1, {4, 0});
+  ASSERT_EQ(spell(pair.rules[1].word()), "r0,0 o0,1");
+  pair.fly(1, {4, 4});
+  pair.fly(0, {-6, 2});
+  EXPECT_EQ(spell(pair.rules[1].word()), "o0,1");
 }
 
 TEST(WordRule, ComputesTheWordOfCablesThatStartCrossed) {
