@@ -32,7 +32,7 @@ test: build-all
 test-all: lint test-sanitizers test-viewer test-packages test-node
 
 bench: configure-all
-	cmake --build build -j $(JOBS) --target tetherplan_cli
+	cmake --build build -j $(JOBS) --target tetherplan_bench
 	bench/run
 
 campaign: configure-all
