@@ -163,9 +163,13 @@ std::uint64_t Lookout::queue_digest(const Rank& rank) const {
   return digest;
 }
 
-double Lookout::quiet_for(double now) const {
+double Lookout::quiet_for(double now, const Rank& rank) const {
   double since = agreement_.own().rest().start;
-  for (const Peer& peer : agreement_.peers()) since = std::max(since, peer.committed.rest().start);
+  for (const Peer& peer : agreement_.peers()) {
+    const Claim& claim = peer.intent.refuge.active ? peer.intent.refuge : peer.intent.goal;
+    if (!claim.active || !rank.earlier_goal(claim.rank))
+      since = std::max(since, peer.committed.rest().start);
+  }
   return now - since;
 }
 

@@ -33,8 +33,8 @@ class Lookout {
   /// Changes when a robot ahead of this rank picks another route, or has no more need of one.
   std::uint64_t queue_digest(const Rank& rank) const;
 
-  /// How long every robot has been at rest [s].
-  double quiet_for(double now) const;
+  /// How long every robot has been at rest, but for those busy with later goals [s].
+  double quiet_for(double now, const Rank& rank) const;
 
   /// Visits each active claim of each peer.
   template <typename Visit>

@@ -136,10 +136,10 @@ bool Navigator::attend(double now) {
   return (!settled() && !hindrance_) || intent_.refuge.active || first_request().claim != nullptr;
 }
 
-bool Navigator::stalled(double now) {
+bool Navigator::stalled(double now, const Rank& rank) {
   const double patience = stall_time + 3 * agreement_.lead();
   if (now - stalled_at_ > 10 * patience) stalls_ = 0;
-  if (lookout_.quiet_for(now) < patience || now - stalled_at_ < patience) return false;
+  if (lookout_.quiet_for(now, rank) < patience || now - stalled_at_ < patience) return false;
   stalled_at_ = now;
   ++stalls_;
   return true;
@@ -167,9 +167,10 @@ const Claim* Navigator::plan(double now) {
       }
     }
   }
-  shaken_ = stalled(now);
+  const Request request = first_request();
+  shaken_ = stalled(now, request.claim != nullptr ? request.claim->rank : rank_);
   if (wander(now)) return current();
-  if (!give_way(now, first_request()) && !settled() && !hindrance_ && !surface(now)) {
+  if (!give_way(now, request) && !settled() && !hindrance_ && !surface(now)) {
     pursue_goal(now);
   }
   return current();

@@ -84,7 +84,7 @@ class Navigator {
   void publish(Claim& claim);
   void drop(Claim& claim);
   void leave_goal();
-  bool stalled(double now);
+  bool stalled(double now, const Rank& rank);
   double rest_altitude() const { return agreement_.own().rest().curve.points[0].z; }
   /// How often it has had to leave this goal, counting the time that it is being asked to.
   int displacements() const { return intent_.displaced + (settled_ ? 1 : 0); }

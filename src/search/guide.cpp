@@ -93,10 +93,11 @@ bool Guide::plan_refuge(const Outlook& outlook, const Target* target, Demands la
       attempt(outlook, resolve.retreat ? nearby : back) || attempt(pushy(outlook), back)) {
     return true;
   }
-  Quest blind = back;
-  blind.max_moves = 2 * moves;
+  // Blind to the others, it cannot know its levels, so in the end it goes all the way back.
+  const Quest to_base{.retreat = true, .max_moves = thorough(), .haste = 3};
   return resolve.insist &&
-         (attempt(pushy(outlook), nearby) || attempt(without_others(outlook), blind));
+         (attempt(pushy(outlook), nearby) || attempt(without_others(outlook), back) ||
+          attempt(without_others(outlook), to_base));
 }
 
 std::optional<double> Guide::shortfall(const Outlook& outlook, const Target& target) {

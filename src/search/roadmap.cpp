@@ -146,20 +146,28 @@ Roadmap::Roadmap(const Team& team, int robot) {
   std::vector<Node> nodes;
   nodes.reserve(points_.size());
   for (int k = 0; k < size(); ++k) nodes.push_back({points_[k], k});
-  grid_ = {nodes, team.floor(), spacing / 2, [](const Node& node) { return node.at; }};
+  const Vec2 floor = team.floor().max - team.floor().min;
+  const double cell =
+      std::clamp(std::sqrt(floor.x * floor.y / (size() + 1)), spacing / 32, spacing / 2);
+  grid_ = {nodes, team.floor(), cell, [](const Node& node) { return node.at; }};
   connect(team.site, member);
 }
 
 void Roadmap::connect(const Site& site, const Member& member) {
   constexpr int tries_per_sector = 12;
+  constexpr std::size_t enough = 100;
   std::vector<std::vector<Link>> lists(points_.size());
   std::vector<std::pair<double, int>> near;
   for (int from = 0; from < size(); ++from) {
     const Vec2 p = at(from);
     near.clear();
-    visit_near(p, range_, [&](const Node& node) {
-      if (node.id != from) near.emplace_back(squared(node.at - p), node.id);
-    });
+    // Where obstacles are dense, the nearest hundred or so nodes are enough.
+    for (int shrink = 32; shrink >= 1 && near.size() < enough; shrink /= 2) {
+      near.clear();
+      visit_near(p, range_ / shrink, [&](const Node& node) {
+        if (node.id != from) near.emplace_back(squared(node.at - p), node.id);
+      });
+    }
     std::sort(near.begin(), near.end());
     std::array<int, 12> tries{};
     for (const auto& [length2, to] : near) {
