@@ -147,12 +147,29 @@ Outlook& Lookout::fixtures(double altitude) {
   return finish(nullptr, altitude);
 }
 
-RobotSet Lookout::immovable() const {
-  RobotSet fixed = agreement_.retired();
+RobotSet Lookout::anchored() const {
+  RobotSet anchored = agreement_.retired();
   for (const Peer& peer : agreement_.peers()) {
-    if (peer.intent.held || peer.intent.pinned_by.any()) fixed.add(peer.robot);
+    if (peer.intent.held) anchored.add(peer.robot);
+  }
+  return anchored;
+}
+
+RobotSet Lookout::immovable() const {
+  const RobotSet roots = anchored();
+  RobotSet fixed = roots;
+  for (const Peer& peer : agreement_.peers()) {
+    if ((peer.intent.pinned_by & roots).any()) fixed.add(peer.robot);
   }
   return fixed;
+}
+
+RobotSet Lookout::causes(RobotSet blockers) const {
+  RobotSet causes = blockers;
+  for (const Peer& peer : agreement_.peers()) {
+    if (blockers.has(peer.robot)) causes |= peer.intent.pinned_by;
+  }
+  return causes & anchored();
 }
 
 std::uint64_t Lookout::queue_digest(const Rank& rank) const {

@@ -27,8 +27,14 @@ class Lookout {
   /// Only the robots that cannot give way.
   Outlook& fixtures(double altitude);
 
-  /// Robots that are retired or held, or pinned by such.
+  /// Robots that are retired or held.
+  RobotSet anchored() const;
+
+  /// Those, and the robots that they pin.
   RobotSet immovable() const;
+
+  /// The anchored robots that are among these blockers, or pin them.
+  RobotSet causes(RobotSet blockers) const;
 
   /// Changes when a robot ahead of this rank picks another route, or has no more need of one.
   std::uint64_t queue_digest(const Rank& rank) const;

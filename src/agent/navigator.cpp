@@ -112,10 +112,13 @@ void Navigator::advance(std::size_t waypoint) {
 
 bool Navigator::attend(double now) {
   if (intent_.held) return false;
-  const std::uint64_t fixtures = (lookout_.immovable() - intent_.pinned_by).digest();
-  if (std::exchange(fixtures_seen_, fixtures) != fixtures) {
-    intent_.pinned_by = {};
-    if (hindrance_ && hindrance_->robots.any()) hindrance_.reset();
+  if ((intent_.pinned_by - lookout_.anchored()).any()) intent_.pinned_by = {};
+  const RobotSet fixtures = lookout_.immovable();
+  const bool freed = (std::exchange(fixtures_seen_, fixtures) - fixtures).any();
+  if (hindrance_ && hindrance_->robots.any() &&
+      (freed || (hindrance_->activity == Activity::waiting &&
+                 (hindrance_->robots & agreement_.retired()).any()))) {
+    hindrance_.reset();
   }
   if (goal_) {
     if (aimed_) aim();

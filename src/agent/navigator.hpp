@@ -112,7 +112,7 @@ class Navigator {
 
   std::uint32_t version_ = 0;
   std::uint64_t queue_seen_ = 0;
-  std::uint64_t fixtures_seen_ = 0;
+  RobotSet fixtures_seen_;
   double searched_at_ = -infinity;
   double refuge_searched_at_ = -infinity;
   double stalled_at_ = -infinity;

@@ -178,17 +178,14 @@ bool Navigator::search_goal(Outlook& outlook, bool valid) {
 void Navigator::note_fixtures() {
   constexpr double thorough = 30;
   Claim& claim = intent_.goal;
-  const RobotSet fixed = lookout_.immovable();
+
   if (guide_.plan_among(lookout_.fixtures(target_.altitude()), target_, 1e4, thorough,
                         candidate_) &&
       guide_.review(goal_outlook(), {}, candidate_)) {
     adopt(claim);
   }
-  RobotSet cause = claim.route.blockers & fixed;
+  const RobotSet cause = lookout_.causes(claim.route.blockers);
   if (!cause.any()) return;
-  for (const Peer& peer : agreement_.peers()) {
-    if (cause.has(peer.robot)) cause |= peer.intent.pinned_by;
-  }
   const RobotSet dead = cause & agreement_.retired();
   hindrance_ = dead.any() ? Hindrance{Activity::pinned, dead} : Hindrance{Activity::waiting, cause};
 }

@@ -103,7 +103,7 @@ bool Navigator::give_way(double now, const Request& request) {
     drop(refuge);
     return true;
   }
-  const RobotSet fixed = refuge.route.blockers & lookout_.immovable();
+  const RobotSet fixed = lookout_.causes(refuge.route.blockers);
   if (fixed.any()) {
     news_ = news_ || intent_.pinned_by != fixed;
     intent_.pinned_by = fixed;
