@@ -147,7 +147,7 @@ std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const Scenario& scen
     const std::vector<Goal>& goals = scenario.robots[robot].goals;
     for (int k = 0; k < std::ssize(goals); ++k) {
       const Vec3 goal = goals[k].home ? world.team[robot].start : goals[k].position - world.origin;
-      std::optional<Hindrance> hindrance = hindrance_of(target.set(goal, {}, goals[k].home));
+      std::optional<Hindrance> hindrance = hindrance_of(target.set(goal, {}, goals[k].home, flat(world.team[robot].start)));
       const Outlook outlook{.own = &at_start, .altitude = target.altitude()};
       if (Route route; !hindrance && !guide.plan_alone(outlook, target, route)) {
         hindrance = hindrance_of(guide.shortfall(outlook, target));

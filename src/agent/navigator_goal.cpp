@@ -31,7 +31,8 @@ void Navigator::aim() {
   if (aimed_) leave_goal();
   aimed_ = true;
   shift_ = shift;
-  hindrance_ = hindrance_of(target_.set(goal_->position, shift, goal_->home));
+  const Vec2 here = agreement_.own().rest_cable().back().at;
+  hindrance_ = hindrance_of(target_.set(goal_->position, shift, goal_->home, here));
 }
 
 // Each of two robots whose goals are too close gets there once. Then the one that is away stays.

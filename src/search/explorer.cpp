@@ -57,14 +57,18 @@ void Explorer::add_extras(const Outlook& outlook, Vec2 start) {
   latest_.assign(roadmap_.size() + extras_.size(), -1);
 }
 
-double Explorer::distance_left(int node, Vec2 at) const {
-  if (quest_->retreat) return distance(at, team_[robot_].base);
-  if (quest_->target == nullptr || is_spot(node)) return 0;
-  const double direct = distance(at, quest_->target->spots().front());
-  if (node >= roadmap_.size()) return direct;
-  const double along = quest_->target->distance_from(node);
+Target::Estimate Explorer::distance_left(int node, Vec2 at, bool exact) const {
+  const Target* target = quest_->target;
+  if (is_spot(node)) return {0, true};
+  if (quest_->retreat) return {distance(at, team_[robot_].base), true};
+  if (target == nullptr) return {0, true};
+  const double direct = distance(at, target->spots().front());
+  if (node >= roadmap_.size()) return {direct, true};
+  const auto along =
+      exact ? Target::Estimate{target->distance_from(node), true} : target->estimate_from(node);
+  if (along.length == infinity && !quest_->clear_of.empty()) return {direct, true};
   // The roadmap's zigzags make its distances a few percent long.
-  return along < infinity || quest_->clear_of.empty() ? std::max(direct, 0.96 * along) : direct;
+  return {std::max(direct, 0.96 * along.length), along.exact};
 }
 
 // A contact from which the goal is out of the cable's reach has to be released first, and the
@@ -113,12 +117,13 @@ bool Explorer::likely_known(int label, int node) const {
   return false;
 }
 
-void Explorer::lead_to(int label, int node, float cost) {
+void Explorer::lead_to(int label, int node, float cost, bool exact) {
   if (likely_known(label, node)) return;
   const Label& from = labels_[label];
   const Vec2 to = place(node);
   const double length = cost >= 0 ? cost : distance(from.stance.cable.tip, to);
-  const double left = is_spot(node) ? 0 : std::max(distance_left(node, to), from.left - length);
+  const Target::Estimate onward = distance_left(node, to, exact);
+  const double left = is_spot(node) ? 0 : std::max(onward.length, from.left - length);
   const double price = is_spot(node) && node > roadmap_.size() ? spot_price : 0;
   const bool seeks_goal = quest_->clear_of.empty();
   if (left == infinity || from.stance.cost + length + (seeks_goal ? left : 0) > quest_->dearest) {
@@ -126,7 +131,7 @@ void Explorer::lead_to(int label, int node, float cost) {
   }
   const double key = quest_->least_cable ? walker_.store().length(from.stance.cable) + left
                                          : from.stance.cost + length + price + weight() * left;
-  push({static_cast<float>(key), cost, label, node});
+  push({static_cast<float>(key), cost, label, node, !onward.exact});
 }
 
 void Explorer::expand(int label) {
@@ -212,7 +217,7 @@ int Explorer::try_lead(const Lead& lead) {
   auto stance = lead.cost >= 0 ? walker_.surveyed_move(from.stance, to, lead.cost)
                                : walker_.move(from.stance, to);
   if (!stance || (!is_spot(lead.node) && !worth_keeping(*stance, lead.node))) return -1;
-  double left = std::max(distance_left(lead.node, to), unwinding_left(stance->cable));
+  double left = std::max(distance_left(lead.node, to, true).length, unwinding_left(stance->cable));
   if (is_spot(lead.node)) {
     left = 0;
     if (lead.node > roadmap_.size()) stance->cost += spot_price;
@@ -272,7 +277,7 @@ std::optional<Stance> Explorer::explore(const Outlook& outlook, const Quest& que
   labels_.clear();
   open_.clear();
   const double left =
-      std::max(distance_left(first_dodge_, start.cable.tip), unwinding_left(start.cable));
+      std::max(distance_left(first_dodge_, start.cable.tip, true).length, unwinding_left(start.cable));
   labels_.push_back({start, first_dodge_, -1, -1, left});
   // Staying put is a move too: it may change the level.
   if (!quest.clear_of.empty()) push({0, -1, 0, first_dodge_});
@@ -283,6 +288,10 @@ std::optional<Stance> Explorer::explore(const Outlook& outlook, const Quest& que
     std::pop_heap(open_.begin(), open_.end());
     const Lead lead = open_.back();
     open_.pop_back();
+    if (lead.rough) {
+      lead_to(lead.label, lead.node, lead.cost, true);
+      continue;
+    }
     int label = lead.label;
     if (lead.node >= 0) {
       if (likely_known(lead.label, lead.node) || (label = try_lead(lead)) < 0) continue;

@@ -67,6 +67,7 @@ class Explorer {
     float cost = 0;  ///< Of a roadmap link, or negative for any other move.
     int label = 0;
     int node = 0;
+    bool rough = false;  ///< The key is only a lower bound.
     bool operator<(const Lead& other) const { return key > other.key; }
   };
 
@@ -77,11 +78,11 @@ class Explorer {
 
   void add_extras(const Outlook& outlook, Vec2 start);
   void push(const Lead& lead);
-  void lead_to(int label, int node, float cost);
+  void lead_to(int label, int node, float cost, bool exact = false);
   void expand(int label);
   bool likely_known(int label, int node) const;
   bool worth_keeping(const Stance& stance, int node) const;
-  double distance_left(int node, Vec2 at) const;
+  Target::Estimate distance_left(int node, Vec2 at, bool exact) const;
   double unwinding_left(Cable cable) const;
   double weight() const;
   double key_of(const Label& label) const;

@@ -1,6 +1,5 @@
 #include "search/target.hpp"
 
-#include <functional>
 #include <numbers>
 
 namespace tetherplan {
@@ -19,7 +18,8 @@ bool Target::free(Vec2 p) const {
   return team_.floor().contains(p) && team_.site.clearance(p, radius) >= radius;
 }
 
-Target::Flaw Target::set(Vec3 goal, Vec2 shift, bool home) {
+Target::Flaw Target::set(Vec3 goal, Vec2 shift, bool home, Vec2 from) {
+  from_ = from;
   home_ = home;
   spots_.clear();
   altitude_ = std::clamp(goal.z, team_.workspace.min.z, team_.workspace.max.z);
@@ -47,32 +47,40 @@ Target::Flaw Target::set(Vec3 goal, Vec2 shift, bool home) {
     spots_.clear();
     return Flaw::in_obstacle;
   }
-  flood();
+  begin_field();
   return Flaw::none;
 }
 
-void Target::flood() {
+void Target::reach(int node, float length) const {
+  if (length >= field_[node]) return;
+  field_[node] = length;
+  open_.push_back({static_cast<float>(length + to_robot(node)), length, node});
+  std::push_heap(open_.begin(), open_.end());
+}
+
+void Target::begin_field() {
   std::fill(field_.begin(), field_.end(), std::numeric_limits<float>::infinity());
   open_.clear();
-  const auto reach = [&](int node, float length) {
-    if (length >= field_[node]) return;
-    field_[node] = length;
-    open_.emplace_back(length, node);
-    std::push_heap(open_.begin(), open_.end(), std::greater{});
-  };
   const Vec2 spot = spots_.front();
   roadmap_.visit_near(spot, roadmap_.range(), [&](const Roadmap::Node& node) {
     if (team_.site.clear(node.at, spot, team_[robot_].radius - 1e-9)) {
       reach(node.id, static_cast<float>(distance(node.at, spot)));
     }
   });
-  while (!open_.empty()) {
-    std::pop_heap(open_.begin(), open_.end(), std::greater{});
-    const auto [length, node] = open_.back();
+}
+
+double Target::distance_from(int node) const {
+  const double ahead = to_robot(node);
+  while (field_[node] > frontier() - ahead) {
+    std::pop_heap(open_.begin(), open_.end());
+    const Lead lead = open_.back();
     open_.pop_back();
-    if (length > field_[node]) continue;
-    for (const Roadmap::Link link : roadmap_.links(node)) reach(link.to, length + link.cost);
+    if (lead.length > field_[lead.node]) continue;
+    for (const Roadmap::Link link : roadmap_.links(lead.node)) {
+      reach(link.to, lead.length + link.cost);
+    }
   }
+  return field_[node];
 }
 
 }  // namespace tetherplan
