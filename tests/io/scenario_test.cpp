@@ -218,6 +218,7 @@ TEST(ScenarioFile, OneMistakeGetsOneMessageWithItsLineAndKey) {
       {with("home", "hmoe"), "10: robots[0].goals[1]: expected [x, y], [x, y, z] or home"},
       {with("    start: [-8, 2, 1]\n", ""), "7: robots[0].start: missing"},
       {with("[-9, 2]", "[-9, 2, 1]"), "8: robots[0].base: a base is on the ground"},
+      {with("r2", "'=1+2'"), "11: robots[1].name: '=1+2' must not begin with =, +, - or @"},
       {with("r2", "r1"), "11: robots[1].name: 'r1' is also the name of robots[0]"},
       {with("r2", "caf\xE9"), "11: robots[1].name: 'caf\uFFFD' is in an unknown encoding"},
       {with("r2", R"("\e[2J")"), R"(11: robots[1].name: '\x1b[2J' must be UTF-8 text)"},
