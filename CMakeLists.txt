@@ -40,10 +40,9 @@ function(tetherplan_add_sources)
   target_sources(tetherplan PRIVATE ${sources})
 endfunction()
 
-find_package(Eigen3 3.4 NO_MODULE)
 find_package(fmt)
 find_package(nlohmann_json)
-if(NOT (Eigen3_FOUND AND fmt_FOUND AND nlohmann_json_FOUND))
+if(NOT (fmt_FOUND AND nlohmann_json_FOUND))
   message(FATAL_ERROR "Libraries that tetherplan needs are missing. On Debian or Ubuntu, run "
                       "`scripts/install-packages build` in a clone, or see docs/cpp.md.")
 endif()
@@ -54,7 +53,7 @@ tetherplan_configure(tetherplan)
 set_target_properties(tetherplan PROPERTIES POSITION_INDEPENDENT_CODE ON
                       CXX_VISIBILITY_PRESET hidden)
 target_include_directories(tetherplan PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_link_libraries(tetherplan PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> fmt::fmt
+target_link_libraries(tetherplan PRIVATE fmt::fmt
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 set_source_files_properties(src/version.cpp PROPERTIES
                             COMPILE_DEFINITIONS TETHERPLAN_VERSION="${PROJECT_VERSION}")

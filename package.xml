@@ -10,7 +10,6 @@
   <buildtool_depend>cmake</buildtool_depend>
 
   <build_depend>cli11</build_depend>
-  <build_depend>eigen</build_depend>
   <build_depend>nlohmann-json-dev</build_depend>
   <depend>cyclonedds</depend>
   <depend>fmt</depend>

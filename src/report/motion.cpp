@@ -106,8 +106,8 @@ std::vector<TraceFrame> replay_frames(const Input& input) {
     if (fault.t > start && fault.t < end) times.push_back(fault.t);
   }
   std::ranges::sort(times);
-  const auto repeats = std::ranges::unique(times, [](double a, double b) { return b - a < 2e-3; });
-  times.erase(repeats.begin(), repeats.end());
+  const auto repeats = [](double a, double b) { return b - a < 2e-3; };
+  times.erase(std::unique(times.begin(), times.end(), repeats), times.end());
   return trace(input.scenario, log, times);
 }
 
