@@ -41,8 +41,8 @@ TEST(LogFile, DialectsGiveTheSameLog) {
       with("\n", ",\n"),
       text + "0.5,r1,1.75,2.5",
       "t,robot,x,y,z\n0.5,r1,1.75,2.5,\n0.25,r2,-3,4,\n0,r1,1.5,2,\n",
-      "note,y,x,robot,t\n\"a,\n\"\"b\",2,\"1,5\",r1,0\n#2,4,-3,\"r2\",\"0,25\"\n,\"2,5\",\"1,75\","
-      "r1,5e-1"};
+      std::string("note,y,x,robot,t\n\"a,\n\"\"b\",2,\"1,5\",r1,0\n#2,4,-3,\"r2\",\"0,25\"\n") +
+          ",\"2,5\",\"1,75\",r1,5e-1"};
   const Scratch scratch;
   for (const std::string& dialect : dialects) {
     SCOPED_TRACE(dialect);
