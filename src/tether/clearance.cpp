@@ -68,7 +68,9 @@ bool clear_of_site(const Team& team, const Piece& piece) {
   }
   double least = -1;
   return team.site.visit_edges(near, [&](const Site::Edge& edge) {
-    if (least < 0) least = std::max(team.site.clearance(start, radius) - clearance_tolerance, 1e-9);
+    // The cable follows chords, so no obstacle may fit between those and the curve.
+    if (least < 0)
+      least = std::max({team.site.clearance(start, radius) - clearance_tolerance, piece.sag, 1e-9});
     return keeps_away(piece.curve, std::array{edge.a, edge.b}, least);
   });
 }

@@ -47,7 +47,7 @@ bool robot_stays_off(const Piece& lower, const Piece& upper, double from, double
 bool cable_stays_off(const Piece& lower, Vec2 base, double from, double to, double margin) {
   if (lower.speed == 0) return true;
   if (lower.store->distance_to(lower.cables[0], base) >= margin + travel(lower)) return true;
-  return stays_apart(from, to, lower.speed, 0, margin,
+  return stays_apart(from, to, lower.speed, lower.sag, margin,
                      [&](double t) { return lower.cable_distance(t, base); });
 }
 

@@ -76,6 +76,21 @@ TEST(Clearance, AgreesWithDenseSamplesOfTwoFlights) {
   EXPECT_LT(collisions, 130);
 }
 
+// The parabola y = x * x / 4, whose second chord runs from (0, 0) to (4, 4), misses the pole by
+// more than the radius. But the cable, which follows the chord, would pass on the other side.
+TEST(Clearance, RefusesACurveWithAPoleBetweenItAndItsChord) {
+  Scenario scenario = open_floor({{{-5, 4}, {-4, 4}}});
+  scenario.robots[0].radius = 0.1;
+  const Cubic curve{{{{-4, 4, 1}, {4.0 / 3, -20.0 / 3, 1}, {20.0 / 3, 4, 1}, {12, 36, 1}}}};
+  for (const double y : {1.5, 4.0}) {
+    scenario.obstacles = {Box{{2, y}, {0.01, 0.01}}};
+    const World world(scenario, Rule::layered, false);
+    CableStore store(world.team.site);
+    const Cable cable = store.drag(store.at_base({-5, 4}), {-4, 4});
+    EXPECT_EQ(clear_of_site(world.team, Piece::moving(0, 0, 1, curve, store, cable)), y > 2);
+  }
+}
+
 TEST(Clearance, SeesAWallThatLiesBetweenTwoKnots) {
   Scenario scenario = open_floor({{{-9, 0}, {-4, 0}}});
   scenario.robots[0].radius = 0.01;
