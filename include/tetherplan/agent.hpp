@@ -59,9 +59,14 @@ std::string_view to_string(Receipt receipt);
 
 /// Where an agent gets its first position and cable from.
 enum class Startup {
-  at_start,        ///< The scenario's start, with a straight cable.
-  cable_straight,  ///< The first observation, with a straight cable.
-  recover,         ///< `AgentOptions::saved_state` or the peers, if the first observation agrees.
+  /// The scenario's start, with a straight cable. Only for a robot's first run in a flight.
+  at_start,
+  /// The first observation, with a straight cable. If the peers remember it lying otherwise, it is
+  /// taken to have been laid on top of theirs.
+  cable_straight,
+  /// `AgentOptions::saved_state` or the peers, if an observation agrees once the last trajectory
+  /// has ended. Until then the activity is `cable_unknown`.
+  recover,
 };
 
 struct AgentOptions {
@@ -115,7 +120,8 @@ class Agent {
   /// @throws Error if there is no such robot.
   void retire(std::string_view robot);
 
-  /// Reports where the vehicle was at `time`. A position that is not finite is dropped.
+  /// Reports where the vehicle was at `time`. A position that is not finite is dropped, and so is
+  /// one from more than 0.5 s after the next `step`.
   void observe(double time, const Vec3& position);
 
   /// Takes in a message from another agent. Loss, repeats and reordering do no harm.

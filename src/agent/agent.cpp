@@ -104,7 +104,17 @@ std::vector<Vec2> Agent::cable() const {
 
 std::vector<std::uint8_t> Agent::save() const {
   const Agreement& agreement = impl_->agreement();
-  SavedState state{impl_->tracker().cable_known(), agreement.retired(), agreement.own().plan};
+  const Tracker& tracker = impl_->tracker();
+  const auto cable = tracker.cable_known() ? SavedState::Cable::known : SavedState::Cable::lost;
+  SavedState state{cable, agreement.retired(), agreement.own().plan,
+                   std::max(0.0, agreement.own().rest().start)};
+  if (!tracker.located()) {
+    // Until it has recovered, it passes on what it was given.
+    const SavedState& given = tracker.locator().saved();
+    state.cable = given.cable;
+    if (given.cable != SavedState::Cable::not_located) state.plan = given.plan;
+    state.rest_time = given.rest_time;
+  }
   for (const Peer& peer : agreement.peers()) {
     if (peer.known && state.retired.has(peer.robot)) peer.remember(state.remains.emplace_back());
   }
@@ -147,7 +157,8 @@ std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const Scenario& scen
     const std::vector<Goal>& goals = scenario.robots[robot].goals;
     for (int k = 0; k < std::ssize(goals); ++k) {
       const Vec3 goal = goals[k].home ? world.team[robot].start : goals[k].position - world.origin;
-      std::optional<Hindrance> hindrance = hindrance_of(target.set(goal, {}, goals[k].home, flat(world.team[robot].start)));
+      std::optional<Hindrance> hindrance =
+          hindrance_of(target.set(goal, {}, goals[k].home, flat(world.team[robot].start)));
       const Outlook outlook{.own = &at_start, .altitude = target.altitude()};
       if (Route route; !hindrance && !guide.plan_alone(outlook, target, route)) {
         hindrance = hindrance_of(guide.shortfall(outlook, target));

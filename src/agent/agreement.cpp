@@ -61,11 +61,16 @@ bool Agreement::advance(double now) {
     const double took = now - proposed_at_;
     round_trip_ = std::max(took, std::lerp(round_trip_, took, 0.3));
     unanswered_ = {};
+    if (proposed_.plan.epoch != committed_.plan.epoch) {
+      forgotten_before_ = std::max(forgotten_before_, committed_.rest().start);
+    }
     std::swap(committed_, proposed_);
     withdraw();
     committed = true;
   }
   committed_.forget_before(now);
+  if (committed_.plan.first > 0) forgotten_before_ = committed_.knot(0);
+  place_retired();
   return committed;
 }
 
@@ -102,16 +107,33 @@ void Agreement::retire(RobotSet robots) {
   withdraw();
   for (Peer& peer : peers_) {
     if (!retired_.has(peer.robot)) continue;
-    peer.known = !unplaced_.has(peer.robot);  // One that never spoke is at its start.
-    // It can only be flying a proposal that this robot agreed to, or was never asked about.
-    const bool agreed = peer.answer.yes && peer.answer.proposal == peer.proposed.plan.id;
-    peer.has_proposal = peer.has_proposal && (agreed || !in_reach_.has(peer.robot));
+    // It may be flying any proposal that this robot did not refuse: an earlier run may have agreed.
+    const bool refused = !peer.answer.yes && peer.answer.proposal == peer.proposed.plan.id;
+    peer.has_proposal = peer.has_proposal && !refused;
     peer.intent.goal.active = false;
     peer.intent.refuge.active = false;
   }
+  place_retired();
 }
 
-void Agreement::resume_with(std::span<const Memory> retired) {
+// One that has never been heard from is at its start, since it could not have moved unasked.
+void Agreement::place_retired() {
+  if (!retired_.any() || (restarted_ && !heard_all())) return;
+  for (Peer& peer : peers_) peer.known = peer.known || (retired_ - unplaced_).has(peer.robot);
+}
+
+bool Agreement::heard_all() const {
+  return std::ranges::all_of(
+      peers_, [&](const Peer& peer) { return peer.sequence > 0 || !needed().has(peer.robot); });
+}
+
+bool Agreement::remembered() const {
+  return std::ranges::any_of(
+      peers_, [&](const Peer& peer) { return peer.remembers && needed().has(peer.robot); });
+}
+
+void Agreement::restarted(std::span<const Memory> retired) {
+  restarted_ = true;
   unplaced_ = in_reach_;
   for (const Memory& memory : retired) recall(memory);
 }
@@ -163,6 +185,10 @@ Receipt Agreement::receive(double now, std::span<const std::uint8_t> bytes, bool
   Peer& peer = peer_for(header_.sender);
   if (const Receipt receipt = screen(now, peer); receipt != Receipt::accepted) return receipt;
 
+  // What was sent before a restart may be older than what the earlier run agreed to.
+  if (restarted_ && (!started_ || header_.sent < own_header_.born + clock_tolerance)) {
+    return Receipt::ignored;
+  }
   peer.heard = now;
   for (const Answer& answer : header_.answers) take_answer(answer, peer.robot);
   if (!header_.has_state) return Receipt::accepted;
@@ -219,6 +245,12 @@ void Agreement::take_bulletin(double now, Peer& peer, bool ready) {
     if (proposing_ && !compatible(peer.committed, now, proposed_)) withdraw();
     alarm_ = alarm_ || !compatible(peer.committed, now, committed_);
   }
+  peer.remembers = bulletin_.seen.has(robot_);
+  if (restarted_) {
+    (bulletin_.seen & in_reach_).for_each([&](int other) {
+      if (!peer_for(other).known) unplaced_.add(other);
+    });
+  }
   if (peer.known) unplaced_.remove(peer.robot);
   if (const Memory& memory = bulletin_.memory; memory.present) {
     if (memory.robot == robot_) memory_ = memory;
@@ -259,6 +291,11 @@ void Agreement::fill_bulletin(double now, const Intent& intent, bool located) {
   bulletin_.located = located;
   bulletin_.adrift = adrift_;
   bulletin_.retired = retired_;
+  // Only a robot in reach has had to agree to every move, so only its word counts.
+  bulletin_.seen = {};
+  for (const Peer& peer : peers_) {
+    if (peer.known && in_reach_.has(peer.robot)) bulletin_.seen.add(peer.robot);
+  }
   bulletin_.committed = committed_.plan;
   bulletin_.has_proposal = proposing_;
   if (proposing_) bulletin_.proposal = proposed_.plan;
@@ -274,7 +311,7 @@ void Agreement::fill_bulletin(double now, const Intent& intent, bool located) {
   for (std::size_t k = 0; k < peers_.size() && !memory.present; ++k) {
     const Peer& peer = peers_[++reminded_ % peers_.size()];
     const bool lost = !peer.located && now - peer.heard <= silence;
-    if (peer.known && (lost || retired_.has(peer.robot))) peer.remember(memory);
+    if (bulletin_.seen.has(peer.robot) && (lost || retired_.has(peer.robot))) peer.remember(memory);
   }
 }
 

@@ -41,7 +41,17 @@ class Agreement {
 
   /// Says that this robot has been running before, so that a peer which it has not heard from may
   /// be anywhere. It then waits even for a retired one, until it is told where that lies.
-  void resume_with(std::span<const Memory> retired);
+  void restarted(std::span<const Memory> retired);
+
+  /// Says that this robot may have been running before. A retired peer that it has not heard from
+  /// is at its start only if none of the others knows better.
+  void maybe_restarted() { restarted_ = true; }
+
+  /// Whether every peer whose answers are needed has sent its state.
+  bool heard_all() const;
+
+  /// Whether one of those knows where this robot is or was, and so will send a `memory`.
+  bool remembered() const;
 
   /// Asks for a bulletin to go out now.
   void announce() { news_ = true; }
@@ -51,6 +61,10 @@ class Agreement {
                                          bool adrift);
 
   const Motion& own() const { return committed_; }
+
+  /// `own` does not say where the robot was before this time.
+  double forgotten_before() const { return forgotten_before_; }
+
   std::span<const Peer> peers() const { return peers_; }
   RobotSet retired() const { return retired_; }
 
@@ -84,6 +98,7 @@ class Agreement {
   RobotSet needed() const { return in_reach_ - (retired_ - unplaced_); }
   Peer& peer_for(int robot) { return peers_[robot - (robot > robot_ ? 1 : 0)]; }
   void recall(const Memory& memory);
+  void place_retired();
   std::uint32_t next_id();
   void fill_bulletin(double now, const Intent& intent, bool located);
 
@@ -107,7 +122,10 @@ class Agreement {
   RobotSet unanswered_;
   double round_trip_ = 0.03;
 
+  double forgotten_before_ = -infinity;
+
   bool started_ = false;
+  bool restarted_ = false;
   bool news_ = true;
   bool adrift_ = false;
   bool alarm_ = false;

@@ -185,6 +185,7 @@ void transfer_bulletin(auto& wire, auto& bulletin, int robot) {
   wire.flag(bulletin.located);
   wire.flag(bulletin.adrift);
   wire.robots(bulletin.retired);
+  wire.robots(bulletin.seen);
   transfer_plan(wire, bulletin.committed, robot);
   wire.flag(bulletin.has_proposal);
   if (bulletin.has_proposal) {

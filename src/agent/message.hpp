@@ -48,6 +48,7 @@ struct Bulletin {
   bool located = false;
   bool adrift = false;  ///< It was moved without agreement.
   RobotSet retired;
+  RobotSet seen;  ///< Those in its reach whose whereabouts it knows.
   Plan committed;
   bool has_proposal = false;
   Plan proposal;

@@ -62,8 +62,6 @@ void Peer::recall(const Memory& memory) {
   has_proposal = memory.has_proposal;
   if (has_proposal) proposed.plan = memory.proposal;
   proposed.build();
-  // Whoever remembers a proposal of a retired robot had agreed to it.
-  answer = {robot, proposed.plan.id, true};
   known = true;
 }
 

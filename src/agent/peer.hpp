@@ -32,6 +32,7 @@ class Peer {
   bool known = false;  ///< It, or another for it, has said where it is.
   bool located = false;
   bool adrift = false;
+  bool remembers = false;  ///< It knows where this agent's robot is, or was.
 
   double heard = -infinity;    ///< When its last usable message came.
   double doubled = -infinity;  ///< When two agents were last heard using its name.

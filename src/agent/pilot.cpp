@@ -47,7 +47,7 @@ void Pilot::retire(int robot) {
 }
 
 Receipt Pilot::receive(double now, std::span<const std::uint8_t> message) {
-  return agreement_.receive(now, message, tracker_.located());
+  return agreement_.receive(now, message, tracker_.locator().joined());
 }
 
 std::optional<Activity> Pilot::reason_to_hold() const {
@@ -91,13 +91,16 @@ std::span<const std::uint8_t> Pilot::step(double now) {
     settle_proposal();  // A robot with nobody to ask commits at once.
   }
   if (navigator_.take_news()) agreement_.announce();
-  return agreement_.outgoing(now_, navigator_.intent(), tracker_.located(), tracker_.adrift(now_));
+  return agreement_.outgoing(now_, navigator_.intent(), tracker_.locator().joined(),
+                             tracker_.adrift(now_));
 }
 
 void Pilot::tick() {
   if (agreement_.proposing() || agreement_.doubled(now_)) return;
   const bool wanted = navigator_.attend(now_);
-  if (agreement_.silent(now_).any() || agreement_.retired().has(robot_)) return;
+  if (agreement_.silent(now_).any() || agreement_.retired().has(robot_) ||
+      !tracker_.locator().joined())
+    return;
   alarmed_ = alarmed_ && planner_.can_brake(now_);
   if ((std::exchange(new_goal_, false) || alarmed_ || navigator_.intent().held) &&
       planner_.can_brake(now_)) {

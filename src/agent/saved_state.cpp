@@ -90,7 +90,7 @@ Bytes encode_state(const World& world, int robot, const SavedState& state) {
   put(bytes, magic);
   put(bytes, state_version);
   put_name(bytes, world.names[robot]);
-  put<std::uint8_t>(bytes, state.known ? 1 : 0);
+  put(bytes, static_cast<std::uint8_t>(state.cable));
   std::size_t retired = 0;
   state.retired.for_each([&](int /*other*/) { ++retired; });
   put_count(bytes, retired);
@@ -103,6 +103,7 @@ Bytes encode_state(const World& world, int robot, const SavedState& state) {
     if (memory->has_proposal) put_plan(bytes, world, memory->proposal);
   });
   put_plan(bytes, world, state.plan);
+  put(bytes, state.rest_time);
   seal(bytes);
   return bytes;
 }
@@ -119,7 +120,7 @@ SavedState decode_state(const World& world, int robot, std::span<const std::uint
   const std::string name = get_name(reader);
   if (reader.ok() && name != world.names[robot])
     throw Error("the saved cable state is another robot's");
-  SavedState state{.known = reader.below<std::uint8_t>(2) == 1};
+  SavedState state{.cable = static_cast<SavedState::Cable>(reader.below<std::uint8_t>(3))};
   for (int k = reader.count(max_robots); k > 0; --k) {
     const std::string other_name = get_name(reader);
     const int plans = reader.below<std::uint8_t>(3);
@@ -131,6 +132,7 @@ SavedState decode_state(const World& world, int robot, std::span<const std::uint
     if (plans == 2) state.remains.back().proposal = get_plan(reader, world, other);
   }
   state.plan = get_plan(reader, world, robot);
+  state.rest_time = reader.real(2 * max_real);
   if (!reader.done()) throw Error(damaged);
   return state;
 }

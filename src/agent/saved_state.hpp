@@ -12,9 +12,11 @@ namespace tetherplan {
 /// What a robot needs after a restart. docs/architecture.md describes the format, which holds
 /// the site's own coordinates and so does not depend on how a release indexes the site.
 struct SavedState {
-  bool known = false;  ///< False if the agent did not know how its cable lay.
+  enum class Cable : std::uint8_t { not_located, known, lost };
+  Cable cable = Cable::not_located;
   RobotSet retired;
   Plan plan;
+  double rest_time = 0;         ///< When the plan ends.
   std::vector<Memory> remains;  ///< Where retired robots lie.
 };
 

@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "agent/saved_state.hpp"
 #include "tether/layers.hpp"
 
 namespace tetherplan {
@@ -17,16 +16,8 @@ Tracker::Tracker(const World& world, int robot, Agreement& agreement, const Agen
     : world_(world),
       robot_(robot),
       agreement_(agreement),
-      startup_(options.startup),
-      located_(options.startup == Startup::at_start),
-      store_(world.team.site) {
-  if (startup_ != Startup::recover) return;
-  SavedState state;
-  if (!options.saved_state.empty()) state = decode_state(world, robot, options.saved_state);
-  agreement.resume_with(state.remains);
-  agreement.retire(state.retired);
-  if (state.known) saved_ = std::move(state.plan);
-}
+      locator_(world, robot, agreement, options),
+      store_(world.team.site) {}
 
 void Tracker::observe(double time, Vec3 position) {
   if (!finite(position) || !std::isfinite(time)) return;
@@ -35,7 +26,7 @@ void Tracker::observe(double time, Vec3 position) {
   if (workspace.min.z == workspace.max.z) position.z = workspace.min.z;
   // Far beyond the cable's reach the odometry is wrong, and is left to go stale.
   const Member& member = world_.team[robot_];
-  if (located_ && distance(position, lift(member.base, 0)) > 2 * member.tether + 1) return;
+  if (located() && distance(position, lift(member.base, 0)) > 2 * member.tether + 1) return;
   observation_ = {time, position};
   fresh_ = true;
 }
@@ -47,58 +38,18 @@ bool Tracker::stale(double now) const {
 bool Tracker::adrift(double now) const { return now - moved_at_ < settling_time; }
 
 bool Tracker::follow(double now) {
+  locator_.join();
+  // One from the future would shut out all that follow.
+  if (observation_ && observation_->time > now + stale_after) observation_.reset();
   if (!observation_ || !std::exchange(fresh_, false) || stale(now)) return false;
   const auto [time, position] = *observation_;
-  if (!located_) return located_ = locate(position);
+  if (!located()) return locator_.locate(time, position);
+  if (time < agreement_.forgotten_before()) return false;
 
   const Piece& piece = agreement_.own().at(time);
   if (distance(piece.position(time), position) <= world_.max_tracking_error) return false;
   move_to(piece, time, position);
   moved_at_ = now;
-  return true;
-}
-
-bool Tracker::locate(Vec3 position) {
-  const Member& member = world_.team[robot_];
-  if (startup_ == Startup::cable_straight) {
-    // A straight cable cannot pass through an obstacle, nor be longer than it is.
-    if (!world_.team.site.clear(member.base, flat(position), 1e-9) ||
-        distance(member.base, flat(position)) > member.tether + world_.max_tracking_error) {
-      return false;
-    }
-    agreement_.stand_at(std::array{Bend{member.base}, Bend{flat(position)}}, position.z, robot_);
-    return true;
-  }
-  const Memory& memory = agreement_.memory();
-  return (saved_ && recover(*saved_, position)) ||
-         (memory.present && (recover(memory.committed, position) ||
-                             (memory.has_proposal && recover(memory.proposal, position))));
-}
-
-// The vehicle stopped somewhere along the plan: at its end, unless it is clearly nearer elsewhere.
-bool Tracker::recover(const Plan& plan, Vec3 position) {
-  constexpr int samples = 32;
-  Motion motion(world_.team, robot_);
-  motion.plan = plan;
-  motion.build();
-  const Piece* nearest = &motion.rest();
-  double when = nearest->start;
-  double least = distance(flat(nearest->position(when)), flat(position));
-  if (least > world_.max_tracking_error) {
-    for (const Piece& piece : motion.pieces()) {
-      for (int k = 0; k < samples && piece.speed > 0; ++k) {
-        const double time = std::lerp(piece.start, piece.end, static_cast<double>(k) / samples);
-        const double gap = distance(flat(piece.position(time)), flat(position));
-        if (gap < least) std::tie(least, nearest, when) = std::tuple(gap, &piece, time);
-      }
-    }
-  }
-  // Within its radius of the plan, no obstacle can lie between.
-  if (least > world_.team[robot_].radius) return false;
-  nearest->write_cable(when, before_);
-  store_.shrink(0);
-  store_.write(store_.drag(store_.read(before_), flat(position)), after_);
-  agreement_.stand_at(after_, position.z, nearest->level);
   return true;
 }
 

@@ -3,12 +3,12 @@
 #include <optional>
 #include <vector>
 
-#include "agent/agreement.hpp"
+#include "agent/locator.hpp"
 
 namespace tetherplan {
 
-/// Keeps the committed motion true to where the vehicle really is: at start-up, when it leaves its
-/// setpoint, and when a pilot flies it.
+/// Keeps the committed motion true to where the vehicle really is: when it leaves its setpoint, and
+/// when a pilot flies it.
 class Tracker {
  public:
   /// @throws Error if `options.saved_state` is needed and unreadable.
@@ -20,10 +20,11 @@ class Tracker {
   /// Acts on the latest observation. @return Whether that moved the committed motion.
   bool follow(double now);
 
-  bool located() const { return located_; }
+  const Locator& locator() const { return locator_; }
+  bool located() const { return locator_.located(); }
 
   /// Whether the way that the cable lies is known, and keeps the rule.
-  bool cable_known() const { return located_ && !lost_ && !snagged_.any(); }
+  bool cable_known() const { return located() && !lost_ && !snagged_.any(); }
   bool observed() const { return observation_.has_value(); }
   bool stale(double now) const;
 
@@ -36,19 +37,15 @@ class Tracker {
     Vec3 position;
   };
 
-  bool locate(Vec3 position);
-  bool recover(const Plan& plan, Vec3 position);
   void move_to(const Piece& piece, double time, Vec3 position);
   double level_after(double time, double level, Vec2 from, Vec2 to);
 
   const World& world_;
   int robot_;
   Agreement& agreement_;
-  Startup startup_;
-  std::optional<Plan> saved_;
+  Locator locator_;
   std::optional<Observation> observation_;
   bool fresh_ = false;
-  bool located_;
   bool lost_ = false;
   RobotSet snagged_;  ///< Robots whose cables the vehicle has crossed the wrong way.
   double moved_at_ = -infinity;

@@ -168,7 +168,9 @@ class Validator {
     } else if (trim(name) != name) {
       fail(key, excerpt(name) + " must not begin or end with a space");
     } else if (name.find_first_of("=+-@") == 0) {
-      fail(key, excerpt(name) + " must not begin with =, +, - or @, which would make it a formula when a log is opened in a spreadsheet");
+      fail(key, excerpt(name) +
+                    " must not begin with =, +, - or @, which would make it a formula when a log "
+                    "is opened in a spreadsheet");
     } else if (first != index) {
       fail(key, fmt::format("{} is also the name of robots[{}]", excerpt(name), first));
     }

@@ -276,8 +276,8 @@ std::optional<Stance> Explorer::explore(const Outlook& outlook, const Quest& que
   add_extras(outlook, start.cable.tip);
   labels_.clear();
   open_.clear();
-  const double left =
-      std::max(distance_left(first_dodge_, start.cable.tip, true).length, unwinding_left(start.cable));
+  const double left = std::max(distance_left(first_dodge_, start.cable.tip, true).length,
+                               unwinding_left(start.cable));
   labels_.push_back({start, first_dodge_, -1, -1, left});
   // Staying put is a move too: it may change the level.
   if (!quest.clear_of.empty()) push({0, -1, 0, first_dodge_});

@@ -1,0 +1,135 @@
+#include "agent/locator.hpp"
+
+#include <optional>
+#include <tuple>
+
+#include "tether/layers.hpp"
+
+namespace tetherplan {
+namespace {
+
+/// No trajectory starts further ahead of the time at which it was agreed [s].
+constexpr double longest_lead = 12;
+
+struct Stop {
+  Strand cable;
+  double level = 0;
+};
+
+/// The cable of a vehicle that stopped somewhere along the plan: at its end, unless it is clearly
+/// nearer elsewhere. Nothing if the vehicle is not on the plan.
+std::optional<Stop> stop_on(const World& world, int robot, const Plan& plan, Vec2 place) {
+  constexpr int samples = 32;
+  Motion motion(world.team, robot);
+  motion.plan = plan;
+  motion.build();
+  const Piece* nearest = &motion.rest();
+  double when = nearest->start;
+  double least = distance(flat(nearest->position(when)), place);
+  if (least > world.max_tracking_error) {
+    for (const Piece& piece : motion.pieces()) {
+      for (int k = 0; k < samples && piece.speed > 0; ++k) {
+        const double time = std::lerp(piece.start, piece.end, static_cast<double>(k) / samples);
+        const double gap = distance(flat(piece.position(time)), place);
+        if (gap < least) std::tie(least, nearest, when) = std::tuple(gap, &piece, time);
+      }
+    }
+  }
+  // Within its radius of the plan, no obstacle can lie between.
+  if (least > world.team[robot].radius) return std::nullopt;
+  Stop stop{.level = nearest->level};
+  nearest->write_cable(when, stop.cable);
+  CableStore store(world.team.site);
+  store.write(store.drag(store.read(stop.cable), place), stop.cable);
+  return stop;
+}
+
+}  // namespace
+
+Locator::Locator(const World& world, int robot, Agreement& agreement, const AgentOptions& options)
+    : world_(world),
+      robot_(robot),
+      agreement_(agreement),
+      startup_(options.startup),
+      located_(startup_ == Startup::at_start),
+      joined_(located_) {
+  if (startup_ == Startup::cable_straight) agreement.maybe_restarted();
+  if (startup_ != Startup::recover) return;
+  if (!options.saved_state.empty()) saved_ = decode_state(world, robot, options.saved_state);
+  agreement.restarted(saved_.remains);
+  agreement.retire(saved_.retired);
+}
+
+double Locator::end_of(const Plan& plan) const {
+  if (plan.pieces() == 0) return -infinity;
+  return plan.epoch + (plan.first + plan.pieces()) * world_.team[robot_].stride.step;
+}
+
+bool Locator::locate(double time, Vec3 position) {
+  first_observed_ = std::min(first_observed_, time);
+  const Memory& memory = agreement_.memory();
+  if (startup_ == Startup::cable_straight) return located_ = lay_straight(position);
+  // What the peers remember of a cable that was lost is only its guess.
+  if (saved_.cable == SavedState::Cable::lost) return false;
+
+  // The vehicle may be flying out its last trajectory, and the peers count on that. A saved time
+  // that is further off than the trajectory is long means that the clock was set back.
+  const bool saved = saved_.cable == SavedState::Cable::known;
+  const double longest = longest_lead + saved_.plan.pieces() * world_.team[robot_].stride.step;
+  if (saved && time < std::min(saved_.rest_time, first_observed_ + longest)) return false;
+  if (memory.present && (time < end_of(memory.committed) ||
+                         (memory.has_proposal && time < end_of(memory.proposal)))) {
+    return false;
+  }
+  located_ = (saved && recover(saved_.plan, position)) ||
+             (memory.present && (recover(memory.committed, position) ||
+                                 (memory.has_proposal && recover(memory.proposal, position))));
+  return joined_ = located_;
+}
+
+// A straight cable cannot pass through an obstacle, nor be longer than it is.
+bool Locator::lay_straight(Vec3 position) {
+  const Member& member = world_.team[robot_];
+  if (!world_.team.site.clear(member.base, flat(position), 1e-9) ||
+      distance(member.base, flat(position)) > member.tether + world_.max_tracking_error) {
+    return false;
+  }
+  agreement_.stand_at(std::array{Bend{member.base}, Bend{flat(position)}}, position.z, robot_);
+  return true;
+}
+
+bool Locator::recover(const Plan& plan, Vec3 position) {
+  const auto stop = stop_on(world_, robot_, plan, flat(position));
+  if (stop) agreement_.stand_at(stop->cable, position.z, stop->level);
+  return stop.has_value();
+}
+
+void Locator::join() {
+  if (joined_ || !located_ || !agreement_.heard_all()) return;
+  if (agreement_.memory().present) {
+    const Strand cable(agreement_.own().rest_cable());
+    agreement_.stand_at(cable, agreement_.own().rest().curve.points[0].z,
+                        level_of_straight_cable());
+  } else if (agreement_.remembered()) {
+    return;
+  }
+  joined_ = true;
+  agreement_.announce();
+}
+
+// A cable that lies as the peers remember keeps its level. Any other was laid by hand, on top.
+double Locator::level_of_straight_cable() {
+  const Memory& memory = agreement_.memory();
+  const Vec2 place = agreement_.own().rest_cable().back().at;
+  auto stop = stop_on(world_, robot_, memory.committed, place);
+  if (!stop && memory.has_proposal) stop = stop_on(world_, robot_, memory.proposal, place);
+  if (stop && stop->cable.size() == 2) return stop->level;
+
+  double top = -infinity;
+  for (const Motion* other : agreement_.traffic(true)) {
+    for (const double level : other->plan.levels) top = std::max(top, level);
+  }
+  return pick_level({.low = top}, robot_, robot_);
+}
+
+}  // namespace tetherplan
