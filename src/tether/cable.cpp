@@ -110,6 +110,29 @@ Cable CableStore::drag(Cable cable, Vec2 to, std::vector<Swing>* swings) {
   return {cable.last, to};
 }
 
+bool CableStore::swings_freely(Cable cable, std::span<const Vec2> tips) const {
+  const Contact& anchor = contacts_[cable.last];
+  const Vec2 pivot = anchor.at;
+  double stray2 = 0;
+  double reach2 = squared(cable.tip - pivot);
+  for (const Vec2 tip : tips) {
+    if (anchor.previous >= 0 &&
+        anchor.turn * orient(contacts_[anchor.previous].at, pivot, tip) < 0) {
+      return false;
+    }
+    stray2 = std::max(stray2, squared_to_segment(tip, cable.tip, tips.back()));
+    reach2 = std::max(reach2, squared(tip - pivot));
+  }
+  const auto untouched = [&](const Site::Corner& corner) {
+    if (corner.id == anchor.corner || squared(corner.at - pivot) > reach2) return true;
+    const double side = orient(pivot, cable.tip, corner.at);
+    return std::ranges::all_of(tips,
+                               [&](Vec2 tip) { return side * orient(pivot, tip, corner.at) > 0; });
+  };
+  return site_->corners().visit(std::array{pivot, cable.tip, tips.back()}, std::sqrt(stray2),
+                                untouched);
+}
+
 double CableStore::distance_to(Cable cable, Vec2 p) const {
   const Contact* contact = &contacts_[cable.last];
   double least = squared_to_segment(p, contact->at, cable.tip);

@@ -66,6 +66,10 @@ class CableStore {
   /// @pre The line meets no obstacle.
   Cable drag(Cable cable, Vec2 to, std::vector<Swing>* swings = nullptr);
 
+  /// True only if dragging the cable to each tip in turn wraps and releases nothing. It costs about
+  /// as much as one `drag`.
+  bool swings_freely(Cable cable, std::span<const Vec2> tips) const;
+
   /// On the ground [m].
   double length(Cable cable) const {
     return contacts_[cable.last].length + distance(contacts_[cable.last].at, cable.tip);

@@ -29,11 +29,16 @@ Piece Piece::moving(int robot, double start, double end, const Cubic& curve, Cab
   piece.bounds = bounds_of(curve.bezier_hull());
   piece.cables[0] = cable;
   double sag2 = 0;
+  std::array<Vec2, slices> tips;
   for (int k = 0; k < slices; ++k) {
     const Hull hull = curve.part(k / double{slices}, (k + 1) / double{slices}).bezier_hull();
     sag2 = std::max({sag2, squared_to_segment(hull[1], hull[0], hull[3]),
                      squared_to_segment(hull[2], hull[0], hull[3])});
-    piece.cables[k + 1] = store.drag(piece.cables[k], hull[3]);
+    tips[k] = hull[3];
+  }
+  const bool free = store.swings_freely(cable, tips);
+  for (int k = 0; k < slices; ++k) {
+    piece.cables[k + 1] = free ? Cable{cable.last, tips[k]} : store.drag(piece.cables[k], tips[k]);
   }
   piece.sag = std::sqrt(sag2);
   return piece;

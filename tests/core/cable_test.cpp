@@ -4,6 +4,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 #include <vector>
 
 #include "core/draws.hpp"
@@ -66,6 +67,34 @@ double shortest_with(const Signature& wanted, Vec2 from, Vec2 to) {
     }
   }
   return infinity;
+}
+
+TEST(TightCable, SwingsFreelyOnlyIfNoDragChangesItsContacts) {
+  const Site site = site_of(boxes);
+  int free = 0;
+  for (int seed = 0; seed < 400; ++seed) {
+    Draws draws(seed);
+    CableStore store(site);
+    Cable cable = store.at_base({-9, 0});
+    for (int moves = 0; moves < 20; ++moves) {
+      std::array<Vec2, 4> tips;
+      bool clear = true;
+      Vec2 at = cable.tip;
+      for (Vec2& tip : tips) {
+        tip = region.clamp(at + draws.point(2));
+        clear = site.clear(std::exchange(at, tip), tip, 1e-3) && clear;
+      }
+      if (!clear) continue;
+      const bool claimed = store.swings_freely(cable, tips);
+      const int before = cable.last;
+      for (const Vec2 tip : tips) {
+        cable = store.drag(cable, tip);
+        ASSERT_TRUE(!claimed || cable.last == before) << "seed " << seed;
+      }
+      free += claimed && !store.straight(cable) ? 1 : 0;
+    }
+  }
+  EXPECT_GT(free, 100);
 }
 
 TEST(TightCable, IsTheShortestPathInItsClassAndUnwinds) {
