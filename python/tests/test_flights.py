@@ -62,8 +62,13 @@ def test_progress_may_abandon_a_run(scenario):
 
     with pytest.raises(TimeoutError):
         tp.simulate(scenario, progress=give_up)
-    with pytest.raises(KeyboardInterrupt):
-        tp.simulate(scenario, progress=lambda *_: signal.raise_signal(signal.SIGINT))
+    # A process that was started in the background ignores SIGINT.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            tp.simulate(scenario, progress=lambda *_: signal.raise_signal(signal.SIGINT))
+    finally:
+        signal.signal(signal.SIGINT, before)
 
 
 def test_other_threads_run_during_a_simulation(scenario):
