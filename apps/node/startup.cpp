@@ -67,11 +67,17 @@ Beginning begin(const Scenario& scenario, std::size_t robot, const NodeOptions& 
       }
     } catch (const Error& error) {
       say(fmt::format("cannot use {}: {}", file->path().string(), error.what()));
+      say("kept a copy as " + file->keep_copy().string());
     }
   }
   if (std::error_code unknown; options.cables_straight && file != nullptr &&
                                std::filesystem::exists(file->path(), unknown)) {
     say("warning: --cables-straight discards the cable state in " + file->path().string());
+    try {
+      file->read();
+    } catch (const Error&) {
+      say("that file is unreadable: kept a copy as " + file->keep_copy().string());
+    }
   }
   if (options.cables_straight || options.fake_vehicle) {
     say("taking the cable to run straight from the base to the vehicle");

@@ -116,6 +116,17 @@ std::optional<SavedState> StateFile::read() const {
   });
 }
 
+fs::path StateFile::keep_copy() const {
+  for (int k = 1;; ++k) {
+    const fs::path copy = fmt::format("{}.kept-{}", file_.string(), k);
+    std::error_code error;
+    if (fs::copy_file(file_, copy, error)) return copy;
+    if (error != std::errc::file_exists) {
+      throw Error(fmt::format("{}: {}", printable(copy.string()), error.message()));
+    }
+  }
+}
+
 void StateFile::write(const SavedState& state) const {
   const Json json = to_json(state);
   try {

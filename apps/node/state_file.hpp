@@ -42,6 +42,11 @@ class StateFile {
   /// @throws Error if it is unreadable, damaged or of another version.
   std::optional<SavedState> read() const;
 
+  /// Keeps a copy of a file that cannot be used, since the next write replaces it.
+  /// @return Its path.
+  /// @throws Error if it cannot be copied.
+  std::filesystem::path keep_copy() const;
+
   /// A crash or power cut leaves the old state or the new.
   /// @throws Error if it cannot be written. The old state, which is then out of date, is removed.
   void write(const SavedState& state) const;

@@ -4,6 +4,7 @@
 #include <fstream>
 
 #include "geometry/vec.hpp"
+#include "io/input.hpp"
 #include "node/bench.hpp"
 
 namespace tetherplan::node {
@@ -154,6 +155,14 @@ TEST_F(OneNode, RecoversOnlyWhereItsStateSaysThatItIs) {
   vehicle = {.position = {{1, 1, 1}}};
   start({.mission = true});
   EXPECT_TRUE(comes_to({0, 3, 1.5}));
+}
+
+TEST_F(OneNode, KeepsACopyOfAStateFileThatItCannotRead) {
+  const auto file = scratch / "notes.txt";
+  std::ofstream(file) << "not a state";
+  start({.fake_vehicle = true, .state_file = file});
+  run_for(0.2);
+  EXPECT_EQ(read_file(file.string() + ".kept-1", 100), "not a state");
 }
 
 TEST_F(OneNode, StopsWhileItsStateCannotBeSaved) {
