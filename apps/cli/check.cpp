@@ -5,6 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/goal_problems.hpp"
+#include "io/log_file.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
 #include "physics/replay.hpp"
@@ -33,7 +34,7 @@ int check_scenario(const CheckArguments& arguments) {
 
 int check_flight(const CheckArguments& arguments, const std::filesystem::path& log_file) {
   const Scenario scenario = load_scenario(arguments.scenario);
-  const Log log = load_log(log_file);
+  const Log log = load_log_of(scenario.robots, log_file);
   if (arguments.out) require_writable(*arguments.out);
   Verdict verdict = check(scenario, log);
   std::optional<PhysicsOutcome> cables;

@@ -39,8 +39,9 @@ struct RobotRows {
 
 class LogParser {
  public:
-  LogParser(std::string_view text, std::string_view file)
+  LogParser(std::string_view text, std::string_view file, std::span<const Robot> team)
       : file_(file),
+        team_(team),
         header_(find_log_header(text, file)),
         csv_(header_.body, header_.delimiter, header_.line + 1) {
     for (const auto& cell : header_.cell_of) needed_ = std::max(needed_, cell.value_or(0) + 1);
@@ -174,6 +175,11 @@ class LogParser {
     } else if (!is_printable(name) || name.size() > limits::name_bytes) {
       fail("robot", excerpt(name) + " is too long for a name, or has a control character",
            csv_.line());
+    } else if (!team_.empty() && std::ranges::find(team_, name, &Robot::name) == team_.end()) {
+      fail("robot",
+           fmt::format("the scenario has no robot {}; its first is {}", excerpt(name),
+                       excerpt(team_[0].name)),
+           csv_.line());
     }
     index_.emplace(name, robots_.size());
     return robots_.emplace_back(RobotRows{std::string(name), {}}).rows;
@@ -244,6 +250,7 @@ class LogParser {
   }
 
   std::string_view file_;
+  std::span<const Robot> team_;  ///< Empty if any name will do.
   LogHeader header_;
   CsvReader csv_;
   std::size_t needed_ = 0;  ///< Cells that a row must have.
@@ -256,13 +263,15 @@ class LogParser {
 
 }  // namespace
 
-Log parse_log(std::string bytes, std::string_view file) {
+Log parse_log(std::string bytes, std::string_view file, std::span<const Robot> team) {
   const std::string text = decode_text(std::move(bytes), file);
-  return LogParser(text, file).parse();
+  return LogParser(text, file, team).parse();
 }
 
-Log load_log(const std::filesystem::path& file) {
-  return parse_log(read_file(file, limits::log_bytes), file.string());
+Log load_log_of(std::span<const Robot> team, const std::filesystem::path& file) {
+  return parse_log(read_file(file, limits::log_bytes), file.string(), team);
 }
+
+Log load_log(const std::filesystem::path& file) { return load_log_of({}, file); }
 
 }  // namespace tetherplan
