@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "agent/access.hpp"
+#include "agent/world.hpp"
 #include "geometry/vec.hpp"
 #include "sim/team.hpp"
 
@@ -18,7 +19,7 @@ std::string reason(const Robot& robot, const Status& status) {
   return text;
 }
 
-void add_unreachable(const Scenario& scenario, bool vehicle, Problems& problems) {
+void add_unreachable(const Scenario& scenario, const World& world, Problems& problems) {
   // The planner is asked about one list for each robot: its own goals, then its events'.
   Scenario every_goal = scenario;
   std::vector<std::vector<std::string>> keys(scenario.robots.size());
@@ -36,7 +37,7 @@ void add_unreachable(const Scenario& scenario, bool vehicle, Problems& problems)
       keys[i].push_back(item_key(item_key("events", e) + ".goals", k));
     }
   }
-  for (const UnreachableGoal& bad : AgentAccess::unreachable_goals(every_goal, vehicle)) {
+  for (const UnreachableGoal& bad : AgentAccess::unreachable_goals(world, every_goal)) {
     const auto i = static_cast<std::size_t>(bad.robot);
     const auto k = static_cast<std::size_t>(bad.goal);
     problems.push_back({k < keys[i].size() ? keys[i][k] : item_key("robots", i),
@@ -45,25 +46,31 @@ void add_unreachable(const Scenario& scenario, bool vehicle, Problems& problems)
 }
 
 /// A robot with fewer goals than the rest stays on its last.
-Vec2 place_at(const Robot& robot, std::size_t leg) {
+Vec3 place_at(const Robot& robot, std::size_t leg) {
   const Goal& goal =
       robot.goals.empty() ? home : robot.goals[std::min(leg, robot.goals.size() - 1)];
-  return flat(goal.home ? robot.start : goal.position);
+  return goal.home ? robot.start : goal.position;
 }
 
-void add_too_close(const Scenario& scenario, std::size_t i, std::size_t j, Problems& problems) {
+void add_too_close(const Scenario& scenario, const Team& team, std::size_t i, std::size_t j,
+                   Problems& problems) {
   const Robot& one = scenario.robots[i];
   const Robot& other = scenario.robots[j];
   const std::size_t legs = std::max(one.goals.size(), other.goals.size());
-  const double needed = one.radius + other.radius;
   for (std::size_t leg = 0; leg < legs; ++leg) {
     if (!scenario.mission.together && leg + 1 < legs) continue;
-    const double apart = distance(place_at(one, leg), place_at(other, leg));
-    if (apart + 2 * scenario.mission.goal_tolerance >= needed) continue;
+    const Vec3 here = place_at(one, leg);
+    const Vec3 there = place_at(other, leg);
+    const double apart = distance(flat(here), flat(there));
+    const double needed =
+        team.spacing(static_cast<int>(i), static_cast<int>(j), std::max(here.z, there.z));
+    if (apart >= needed - Team::sharing * team.goal_tolerance) continue;
+    const bool margins = needed > one.radius + other.radius + 1e-4;
     problems.push_back({goal_key(leg < other.goals.size() ? j : i, leg),
                         fmt::format("the goals of {} and {} are too close to share: {:.3g} m apart "
-                                    "seen from above, and their radii need {:.3g} m",
-                                    one.name, other.name, apart, needed)});
+                                    "seen from above, and their radii{} need {:.3g} m",
+                                    one.name, other.name, apart,
+                                    margins ? ", tracking_margin and cable_trail" : "", needed)});
     return;
   }
 }
@@ -80,11 +87,12 @@ bool is_reassigned(const Scenario& scenario, const Robot& robot) {
 
 Problems goal_problems(const Scenario& scenario, bool vehicle) {
   Problems problems;
-  add_unreachable(scenario, vehicle, problems);
+  const World world(scenario, Rule::layered, vehicle);
+  add_unreachable(scenario, world, problems);
   std::vector<std::size_t> settled;
   for (std::size_t j = 0; j < scenario.robots.size(); ++j) {
     if (is_reassigned(scenario, scenario.robots[j])) continue;
-    for (const std::size_t i : settled) add_too_close(scenario, i, j, problems);
+    for (const std::size_t i : settled) add_too_close(scenario, world.team, i, j, problems);
     settled.push_back(j);
   }
   return problems;

@@ -30,6 +30,7 @@ enum class Activity {
   cable_too_short,         ///< By `Status::shortfall`.
   goals_too_close,         ///< To the goal of `Status::robots`: both cannot be there at once.
   pinned,                  ///< By the cable or body of `Status::robots`, which are retired.
+  no_way_past,             ///< It has given up taking turns with `Status::robots` to be on a goal.
 };
 
 /// The value's name, such as "giving_way".

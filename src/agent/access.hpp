@@ -47,8 +47,9 @@ struct AgentAccess {
   /// `status().activity`, without allocating.
   static Activity activity(const Agent& agent);
 
-  /// @pre The scenario is valid.
-  static std::vector<UnreachableGoal> unreachable_goals(const Scenario& scenario, bool vehicle);
+  /// @pre The world was made from this scenario, but for its goals.
+  static std::vector<UnreachableGoal> unreachable_goals(const World& world,
+                                                        const Scenario& scenario);
 };
 
 }  // namespace tetherplan

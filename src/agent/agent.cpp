@@ -145,9 +145,8 @@ std::vector<Vec2> AgentAccess::route(const Agent& agent) {
 
 Activity AgentAccess::activity(const Agent& agent) { return agent.impl_->activity().activity; }
 
-std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const Scenario& scenario,
-                                                            bool vehicle) {
-  const World world(scenario, Rule::layered, vehicle);
+std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const World& world,
+                                                            const Scenario& scenario) {
   std::vector<UnreachableGoal> found;
   for (int robot = 0; robot < world.team.size(); ++robot) {
     LayeredRule rule(world.team, robot);
@@ -158,7 +157,7 @@ std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const Scenario& scen
     for (int k = 0; k < std::ssize(goals); ++k) {
       const Vec3 goal = goals[k].home ? world.team[robot].start : goals[k].position - world.origin;
       std::optional<Hindrance> hindrance =
-          hindrance_of(target.set(goal, {}, goals[k].home, flat(world.team[robot].start)));
+          hindrance_of(target.set(goal, {}, goals[k].home, flat(world.team[robot].start)), target);
       const Outlook outlook{.own = &at_start, .altitude = target.altitude()};
       if (Route route; !hindrance && !guide.plan_alone(outlook, target, route)) {
         hindrance = hindrance_of(guide.shortfall(outlook, target));

@@ -34,6 +34,7 @@ void Navigator::set_goal(const Goal& goal) {
   settled_ = false;
   route_valid_ = false;
   stalls_ = 0;
+  turns_ = 0;
   hindrance_.reset();
   drop(intent_.goal);
   news_ = true;
@@ -97,6 +98,10 @@ void Navigator::advance(std::size_t waypoint) {
   const auto passed = static_cast<std::ptrdiff_t>(waypoint) + (there && !last ? 1 : 0);
   waypoints.erase(waypoints.begin(), waypoints.begin() + passed);
   publish(claim);
+  if (yielding && settled_ && claim.rank.owner != robot_) {
+    ++turns_;
+    turn_taken_by_ = claim.rank.owner;
+  }
   if (yielding) leave_goal();
   demotions_ = 0;
   if (!over) return;
@@ -126,8 +131,10 @@ bool Navigator::attend(double now) {
       intent_.reached = true;
       rank_.ticket = infinity;
     }
-    const auto clash = goal_clash();
-    if (clash || (hindrance_ && hindrance_->activity == Activity::goals_too_close)) {
+    auto clash = goal_clash();
+    if (!clash) clash = endless_turns();
+    if (clash || (hindrance_ && (hindrance_->activity == Activity::goals_too_close ||
+                                 hindrance_->activity == Activity::no_way_past))) {
       hindrance_ = clash;
     }
     if (hindrance_) {

@@ -68,6 +68,7 @@ class Navigator {
 
   void aim();
   std::optional<Hindrance> goal_clash() const;
+  std::optional<Hindrance> endless_turns();
   Request first_request() const;
   bool wander(double now);
   bool give_way(double now, const Request& request);
@@ -88,7 +89,11 @@ class Navigator {
   double rest_altitude() const { return agreement_.own().rest().curve.points[0].z; }
   /// How often it has had to leave this goal, counting the time that it is being asked to.
   int displacements() const { return intent_.displaced + (settled_ ? 1 : 0); }
-  double effort() const { return std::min(1 + 2.0 * stalls_ + intent_.displaced, 8.0); }
+  double effort() const {
+    return std::min(1 + 2 * stalls_, 8) + std::min(intent_.displaced * intent_.displaced, 30);
+  }
+  /// It gives up after losing its goal this often to robots whose own goals stay the same.
+  int most_turns() const { return 6 + 3 * world_.team.size(); }
   std::uint64_t shuffle() const;
 
   const World& world_;
@@ -119,6 +124,9 @@ class Navigator {
   int stalls_ = 0;  ///< How often the whole team has stood still since this goal was taken up.
   bool shaken_ = false;
   int demotions_ = 0;  ///< How often its refuge has had to go deeper since the robot last moved.
+  int turns_ = 0;      ///< How often it has lost its goal since any robot's goal changed.
+  int turn_taken_by_ = 0;
+  std::uint64_t goals_seen_ = 0;
   bool wandering_ = false;
   std::optional<double> surfacing_;  ///< The level to get above before it goes to its goal.
   int strictness_ = 0;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "agent/navigator.hpp"
+#include "geometry/hash.hpp"
 
 namespace tetherplan {
 namespace {
@@ -24,7 +25,7 @@ void Navigator::aim() {
     if (!peer.intent.has_goal || agreement_.retired().has(peer.robot)) continue;
     const Vec2 away = intent_.goal_at - peer.intent.goal_at;
     const double lacking = team.spacing(robot_, peer.robot, goal_->position.z) - norm(away);
-    if (lacking <= 0 || lacking > 1.8 * team.goal_tolerance) continue;
+    if (lacking <= 0 || lacking > Team::sharing * team.goal_tolerance) continue;
     shift = shift + (lacking / 2 + 0.02 * team.goal_tolerance) * unit(away);
   }
   if (aimed_ && (shift == shift_ || shift == Vec2{})) return;
@@ -32,7 +33,7 @@ void Navigator::aim() {
   aimed_ = true;
   shift_ = shift;
   const Vec2 here = agreement_.own().rest_cable().back().at;
-  hindrance_ = hindrance_of(target_.set(goal_->position, shift, goal_->home, here));
+  hindrance_ = hindrance_of(target_.set(goal_->position, shift, goal_->home, here), target_);
 }
 
 // Each of two robots whose goals are too close gets there once. Then the one that is away stays.
@@ -43,11 +44,25 @@ std::optional<Hindrance> Navigator::goal_clash() const {
     const double spacing = world_.team.spacing(robot_, peer.robot, goal_->position.z);
     if (peer.intent.has_goal && peer.intent.reached && !agreement_.retired().has(peer.robot) &&
         distance(intent_.goal_at, peer.intent.goal_at) <
-            spacing - 1.8 * world_.team.goal_tolerance) {
+            spacing - Team::sharing * world_.team.goal_tolerance) {
       clash.robots.add(peer.robot);
     }
   }
   return clash.robots.any() ? std::optional(clash) : std::nullopt;
+}
+
+// Robots that keep moving each other off their goals, while nothing else changes, have run out of
+// things to try. One that is away stays there, until a goal changes or a robot is stopped or freed.
+std::optional<Hindrance> Navigator::endless_turns() {
+  std::uint64_t goals = lookout_.anchored().digest();
+  for (const Peer& peer : agreement_.peers()) {
+    goals = mix_real(mix_real(goals, peer.intent.goal_at.x), peer.intent.goal_at.y);
+  }
+  if (std::exchange(goals_seen_, goals) != goals) turns_ = 0;
+  if (turns_ < most_turns() || settled_) return std::nullopt;
+  Hindrance stuck{Activity::no_way_past};
+  stuck.robots.add(turn_taken_by_);
+  return stuck;
 }
 
 Outlook& Navigator::goal_outlook(RobotSet overtaken) {

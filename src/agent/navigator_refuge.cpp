@@ -68,10 +68,13 @@ void Navigator::gather_lanes(const Rank& rank, const Request& request, int stric
       const bool pinned = own.rest().level < lane.final_level() &&
                           strands_cross(own.rest_cable(), lane.final_cable());
       const bool careful = strictness >= 2 && serves && claim.rank.depth == 0;
-      // Backing deeper into an aisle would leave the other robot between this one and its goal.
-      const bool unplugged =
-          careful && displacements() >= 2 && !lane.ends_on({robot_, cable_at_goal_});
-      lanes_.push_back({&lane, careful && !pinned, unplugged});
+      // In an aisle, it has to wait on the same side of the other robot's end as its own goal is.
+      std::optional<bool> beyond;
+      if (careful && displacements() >= 2) {
+        const bool goal_beyond = lane.ends_on({robot_, cable_at_goal_});
+        if (!goal_beyond || (displacements() >= 3 && strictness == 3)) beyond = goal_beyond;
+      }
+      lanes_.push_back({&lane, careful && !pinned, beyond});
     }
   });
 }

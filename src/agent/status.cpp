@@ -12,7 +12,7 @@ struct Wording {
   bool impossible = false;
 };
 
-constexpr std::array<Wording, 16> wordings{{
+constexpr std::array<Wording, 17> wordings{{
     {"moving", "moving"},
     {"arrived", "arrived"},
     {"waiting", "waiting for"},
@@ -23,14 +23,21 @@ constexpr std::array<Wording, 16> wordings{{
     {"no_odometry", "holding still: no fresh odometry"},
     {"off_course", "off course: holding where the vehicle is"},
     {"cable_unknown", "refusing to move: it cannot tell how its cable lies"},
-    {"goal_in_obstacle", "the goal is inside an obstacle, or too close to one or to a base", true},
+    {"goal_in_obstacle", "the goal is inside an obstacle", true},
     {"goal_outside_workspace", "the goal is outside the workspace", true},
     {"no_route", "no route leads to the goal", true},
     {"cable_too_short", "the cable is too short by", true},
     {"goals_too_close", "the goal is too close to share with that of", true},
     {"pinned", "the way is blocked for good by retired", true},
+    {"no_way_past", "it keeps losing its goal, and finds no way past", true},
 }};
-static_assert(wordings.size() == static_cast<std::size_t>(Activity::pinned) + 1);
+static_assert(wordings.size() == static_cast<std::size_t>(Activity::no_way_past) + 1);
+
+std::string metres(double length) {
+  std::array<char, 48> text{};
+  std::snprintf(text.data(), text.size(), "%.2f m", length);
+  return text.data();
+}
 
 }  // namespace
 
@@ -45,10 +52,10 @@ std::string_view to_string(Receipt receipt) {
   return names.at(static_cast<std::size_t>(receipt));
 }
 
-std::optional<Hindrance> hindrance_of(Target::Flaw flaw) {
+std::optional<Hindrance> hindrance_of(Target::Flaw flaw, const Target& target) {
   if (flaw == Target::Flaw::none) return std::nullopt;
-  return Hindrance{flaw == Target::Flaw::in_obstacle ? Activity::goal_in_obstacle
-                                                     : Activity::goal_outside_workspace};
+  if (flaw == Target::Flaw::outside_workspace) return Hindrance{Activity::goal_outside_workspace};
+  return Hindrance{.activity = Activity::goal_in_obstacle, .crowding = target.crowding()};
 }
 
 Hindrance hindrance_of(std::optional<double> shortfall) {
@@ -67,9 +74,12 @@ Status describe(const World& world, const Hindrance& hindrance) {
   if (hindrance.activity == Activity::waiting && status.robots.empty())
     status.message += " room to move";
   if (hindrance.activity == Activity::cable_too_short) {
-    std::array<char, 48> metres{};
-    std::snprintf(metres.data(), metres.size(), " %.2f m", hindrance.shortfall);
-    status.message += metres.data();
+    status.message += " " + metres(hindrance.shortfall);
+  }
+  if (const auto& near = hindrance.crowding) {
+    status.message = "the goal is " + metres(near->gap) + " from " +
+                     (near->base ? "the base of " + world.names[*near->base] : "an obstacle") +
+                     ", and the robot needs " + metres(near->needed);
   }
   return status;
 }

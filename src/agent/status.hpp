@@ -13,9 +13,10 @@ struct Hindrance {
   Activity activity = Activity::moving;
   RobotSet robots;
   double shortfall = 0;
+  std::optional<Target::Crowding> crowding;
 };
 
-std::optional<Hindrance> hindrance_of(Target::Flaw flaw);
+std::optional<Hindrance> hindrance_of(Target::Flaw flaw, const Target& target);
 
 /// Why no route was found, given `Guide::shortfall`.
 Hindrance hindrance_of(std::optional<double> shortfall);

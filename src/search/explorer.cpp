@@ -184,10 +184,10 @@ bool Explorer::worth_keeping(const Stance& stance, int node) const {
 Interval Explorer::room(const Stance& stance, Demands demands, double spare) {
   const Stand stand = walker_.stand(stance);
   Interval levels = stance.levels;
-  for (const auto& [lane, unpinned, unplugged, above] : demands) {
+  for (const auto& [lane, unpinned, beyond, above] : demands) {
     levels = levels.meet({.low = above});
     if (lane == nullptr) continue;
-    if (unplugged && lane->ends_on(stand)) return {0, 0};
+    if (beyond && lane->ends_on(stand) != *beyond) return {0, 0};
     if (unpinned && strands_cross(stand.cable, lane->final_cable())) {
       levels = levels.meet({.low = lane->final_level()});
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -12,8 +13,9 @@ namespace tetherplan {
 /// What is asked of a route's end: to leave a lane open, or to allow a level, or both.
 struct Demand {
   const Lane* lane = nullptr;
-  bool unpinned = false;   ///< And the lane's cable must not end up on top of the robot's.
-  bool unplugged = false;  ///< And the lane's robot must not end up on the robot's way back.
+  bool unpinned = false;  ///< And the lane's cable must not end up on top of the robot's.
+  /// If set: whether the lane's robot must, or must not, end up on the robot's way back.
+  std::optional<bool> beyond;
   double above = -infinity;
 };
 using Demands = std::span<const Demand>;

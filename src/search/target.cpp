@@ -10,12 +10,18 @@ Target::Target(const Team& team, int robot, const Roadmap& roadmap)
   open_.reserve(4 * field_.size() + 64);
 }
 
-bool Target::free(Vec2 p) const {
+Target::Crowding Target::nearest_to(Vec2 p) const {
   const double radius = team_[robot_].radius;
+  Crowding nearest{.gap = team_.site.clearance(p, radius), .needed = radius};
   for (int other = 0; other < team_.size(); ++other) {
-    if (other != robot_ && distance(p, team_[other].base) < radius) return false;
+    const double gap = distance(p, team_[other].base);
+    if (other != robot_ && gap < nearest.gap) nearest = {other, gap, radius};
   }
-  return team_.floor().contains(p) && team_.site.clearance(p, radius) >= radius;
+  return nearest;
+}
+
+bool Target::free(Vec2 p) const {
+  return team_.floor().contains(p) && nearest_to(p).gap >= team_[robot_].radius;
 }
 
 Target::Flaw Target::set(Vec3 goal, Vec2 shift, bool home, Vec2 from) {
@@ -45,6 +51,7 @@ Target::Flaw Target::set(Vec3 goal, Vec2 shift, bool home, Vec2 from) {
   if (spots_.empty()) add_ring(0.999, 32);
   if (spots_.empty() || team_.site.inside(spots_.front())) {
     spots_.clear();
+    crowding_ = team_.site.inside(inside) ? std::nullopt : std::optional(nearest_to(inside));
     return Flaw::in_obstacle;
   }
   begin_field();

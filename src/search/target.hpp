@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "search/roadmap.hpp"
@@ -26,6 +27,14 @@ class Target {
   double altitude() const { return altitude_; }
   bool home() const { return home_; }
 
+  /// What a goal with `Flaw::in_obstacle` is too close to, unless it is inside an obstacle.
+  struct Crowding {
+    std::optional<int> base;  ///< Whose base, or nothing for an obstacle.
+    double gap = 0;           ///< [m]
+    double needed = 0;        ///< [m]
+  };
+  const std::optional<Crowding>& crowding() const { return crowding_; }
+
   /// Along the roadmap, whatever the cable and the other robots allow. It may be infinite [m].
   double distance_from(int node) const;
 
@@ -47,6 +56,7 @@ class Target {
     bool operator<(const Lead& other) const { return key > other.key; }
   };
 
+  Crowding nearest_to(Vec2 p) const;
   bool free(Vec2 p) const;
   void begin_field();
   void reach(int node, float length) const;
@@ -59,6 +69,7 @@ class Target {
   std::vector<Vec2> spots_;
   double altitude_ = 0;
   bool home_ = false;
+  std::optional<Crowding> crowding_;
   Vec2 from_;
   mutable std::vector<float> field_;
   mutable std::vector<Lead> open_;

@@ -230,6 +230,15 @@ class Simulation {
     return now_ - members_[i].last_hope >= (out_of_action(i) ? out_of_action_for : impossible_for);
   }
 
+  /// Whether it waits for a robot that will never move or answer again.
+  bool waits_in_vain(std::size_t i) const {
+    return !there_[i] && !itinerary_.excused(i) &&
+           std::ranges::any_of(members_[i].status.robots, [&](const std::string& name) {
+             const std::size_t other = index_of(scenario_, name);
+             return other < members_.size() && out_of_action(other);
+           });
+  }
+
   double still_for() const {
     return now_ - std::ranges::max_element(members_, {}, &Member::last_moved)->last_moved;
   }
@@ -248,6 +257,7 @@ class Simulation {
         const bool parked = there_[i] && (together || itinerary_.on_last_goal(i)) &&
                             members_[i].last_moved < now_ && !will_change(i);
         any_on_the_way = any_on_the_way || !parked;
+        any_hopeless = any_hopeless || waits_in_vain(i);
       }
     }
     return any_hopeless &&

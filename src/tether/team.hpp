@@ -59,6 +59,9 @@ struct Member {
 
 /// What every agent knows before it starts, in coordinates centred on the workspace.
 struct Team {
+  /// Robots can share goals that lack this many goal tolerances of their spacing.
+  static constexpr double sharing = 1.8;
+
   Site site;
   Workspace workspace;
   std::vector<Member> members;

@@ -202,6 +202,26 @@ events: [{at: 1, robot: c, goals: [home, [12, -8, 1]]}]
   EXPECT_EQ(Json::parse(out_)["problems"].size(), 5) << err_;
 }
 
+TEST_F(Cli, CheckWithPhysicsAllowsForTheMarginsBetweenGoals) {
+  write("a.yaml", R"(version: 1
+workspace: {min: [-10, -10, 0], max: [10, 10, 3]}
+defaults: {tether_length: 40}
+robots:
+- {name: a, base: [-9, 0], start: [-8, 0, 2], goals: [[8, 5, 2], home]}
+- {name: b, base: [-9, 1.7], start: [-8, 1.7, 2], goals: [[8, -2, 2], home]}
+)");
+  EXPECT_EQ(run({"check", "a.yaml"}), 0) << err_;
+  EXPECT_EQ(run({"check", "a.yaml", "--physics"}), 2);
+  EXPECT_TRUE(has(err_, "cable_trail need 1.96 m"));
+}
+
+TEST_F(Cli, CheckNamesTheLineOfARobotThatTheScenarioLacks) {
+  write("a.yaml", pair);
+  write("a.csv", "t,robot,x,y\n0,a,0,0\n0,stranger,1,1\n");
+  EXPECT_EQ(run({"check", "a.yaml", "a.csv"}), 2);
+  EXPECT_TRUE(has(err_, "a.csv:3: robot: the scenario has no robot 'stranger'"));
+}
+
 TEST_F(Cli, CheckFailsAHookedFlight) {
   const std::string flight = TETHERPLAN_SOURCE_DIR "/tests/check/flights/hook-pair";
   EXPECT_EQ(run({"check", flight + "/scenario.yaml", flight + "/trajectory.csv"}), 1) << err_;

@@ -28,9 +28,38 @@ TEST(Impossible, GoalInsideAnObstacle) {
 }
 
 TEST(Impossible, GoalInsideTheMarginByMoreThanTheTolerance) {
-  expect_impossible(
+  const Status status = expect_impossible(
       in_room(one_robot("[0.7, 0, 1]") + "obstacles: [box: {center: [3, 0], size: [4, 4]}]"),
       Activity::goal_in_obstacle);
+  EXPECT_EQ(status.message, "the goal is 0.30 m from an obstacle, and the robot needs 0.60 m");
+}
+
+TEST(Impossible, GoalOnAnothersBase) {
+  const Status status = expect_impossible(in_room(R"(robots:
+- {name: a, base: [-9, 0], start: [-8, 0, 1], goals: [[5, 0.1, 1]]}
+- {name: b, base: [5, 0], start: [8, 0, 1]})"),
+                                          Activity::goal_in_obstacle);
+  EXPECT_EQ(status.message, "the goal is 0.10 m from the base of b, and the robot needs 0.60 m");
+}
+
+TEST(Impossible, WaitingForARobotThatIsStoppedOrDeadOnItsOwnGoal) {
+  const std::string door = R"(robots:
+- {name: a, base: [-9, 3], start: [-7, 3, 1], goals: [[8, 0, 1]]}
+- {name: b, base: [-9, -3], start: [0, 0, 1]}
+obstacles: [box: {center: [0, 6], size: [0.2, 10]}, box: {center: [0, -6], size: [0.2, 10]}]
+)";
+  expect_impossible(in_room(door + "events: [{at: 0, robot: b, do: stop}]"), Activity::waiting, 20);
+  expect_impossible(in_room(door + "events: [{at: 0, robot: b, do: fail}]"), Activity::no_answer,
+                    20);
+}
+
+TEST(Impossible, HeadOnInALaneWithNoRoomToPass) {
+  const Status status = expect_impossible(in_room(R"(robots:
+- {name: a, base: [-9, 0], start: [-4, 0, 1], goals: [[2, 0, 1]]}
+- {name: b, base: [9, 0], start: [4, 0, 1], goals: [[-2, 0, 1]]}
+obstacles: [box: {center: [0, 2], size: [30, 2]}, box: {center: [0, -2], size: [30, 2]}])"),
+                                          Activity::no_way_past, 200);
+  EXPECT_EQ(status.robots.size(), 1);
 }
 
 TEST(Impossible, GoalOutsideTheWorkspace) {
