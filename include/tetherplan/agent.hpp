@@ -62,8 +62,9 @@ std::string_view to_string(Receipt receipt);
 enum class Startup {
   /// The scenario's start, with a straight cable. Only for a robot's first run in a flight.
   at_start,
-  /// The first observation, with a straight cable. If the peers remember it lying otherwise, it is
-  /// taken to have been laid on top of theirs.
+  /// The first observation, with a straight cable. It keeps its level if the peers remember it
+  /// lying so. At the team's first boot, cables lie in the scenario's order. Otherwise it is taken
+  /// to have been laid on top.
   cable_straight,
   /// `AgentOptions::saved_state` or the peers, if an observation agrees once the last trajectory
   /// has ended. Until then the activity is `cable_unknown`.

@@ -105,7 +105,9 @@ std::vector<Vec2> Agent::cable() const {
 std::vector<std::uint8_t> Agent::save() const {
   const Agreement& agreement = impl_->agreement();
   const Tracker& tracker = impl_->tracker();
-  const auto cable = tracker.cable_known() ? SavedState::Cable::known : SavedState::Cable::lost;
+  auto cable =
+      tracker.locator().joined() ? SavedState::Cable::known : SavedState::Cable::provisional;
+  if (!tracker.cable_known()) cable = SavedState::Cable::lost;
   SavedState state{cable, agreement.retired(), agreement.own().plan,
                    std::max(0.0, agreement.own().rest().start)};
   if (!tracker.located()) {

@@ -66,7 +66,7 @@ bool Agreement::advance(double now) {
     }
     std::swap(committed_, proposed_);
     withdraw();
-    committed = true;
+    committed = has_flown_ = true;
   }
   committed_.forget_before(now);
   if (committed_.plan.first > 0) forgotten_before_ = committed_.knot(0);
@@ -119,7 +119,8 @@ void Agreement::retire(RobotSet robots) {
 // One that has never been heard from is at its start, since it could not have moved unasked.
 void Agreement::place_retired() {
   if (!retired_.any() || (restarted_ && !heard_all())) return;
-  for (Peer& peer : peers_) peer.known = peer.known || (retired_ - unplaced_).has(peer.robot);
+  const RobotSet placed = (retired_ & in_reach_) - unplaced_;
+  for (Peer& peer : peers_) peer.known = peer.known || placed.has(peer.robot);
 }
 
 bool Agreement::heard_all() const {
@@ -127,9 +128,10 @@ bool Agreement::heard_all() const {
       peers_, [&](const Peer& peer) { return peer.sequence > 0 || !needed().has(peer.robot); });
 }
 
-bool Agreement::remembered() const {
-  return std::ranges::any_of(
-      peers_, [&](const Peer& peer) { return peer.remembers && needed().has(peer.robot); });
+bool Agreement::briefed() const {
+  return std::ranges::all_of(peers_, [&](const Peer& peer) {
+    return !needed().has(peer.robot) || (peer.located() && (peer.reminded || !peer.remembers));
+  });
 }
 
 void Agreement::restarted(std::span<const Memory> retired) {
@@ -149,7 +151,7 @@ double Agreement::lead() const { return needed().any() ? 1.3 * round_trip_ + 0.0
 RobotSet Agreement::silent(double now) const {
   RobotSet found;
   for (const Peer& peer : peers_) {
-    if (now - peer.heard > silence || !peer.located || now - peer.doubled < silence) {
+    if (now - peer.heard > silence || !peer.located() || now - peer.doubled < silence) {
       found.add(peer.robot);
     }
   }
@@ -253,12 +255,15 @@ void Agreement::take_bulletin(double now, Peer& peer, bool ready) {
   }
   if (peer.known) unplaced_.remove(peer.robot);
   if (const Memory& memory = bulletin_.memory; memory.present) {
-    if (memory.robot == robot_) memory_ = memory;
+    if (memory.robot == robot_) {
+      peer.reminded = true;
+      if (!memory_.present || memory.standing >= memory_.standing) memory_ = memory;
+    }
     if (bulletin_.retired.has(memory.robot)) recall(memory);
   }
   if (gone) return;
 
-  if (ready && peer.located && peer.has_proposal && in_reach_.has(peer.robot) &&
+  if (ready && peer.located() && peer.has_proposal && in_reach_.has(peer.robot) &&
       !bulletin_.answered.has(robot_)) {
     if (peer.answer.proposal != peer.proposed.plan.id) {
       peer.answer = {peer.robot, peer.proposed.plan.id, agrees_to(now, peer)};
@@ -287,14 +292,13 @@ bool Agreement::compatible(const Motion& theirs, double from, const Motion& own)
   });
 }
 
-void Agreement::fill_bulletin(double now, const Intent& intent, bool located) {
-  bulletin_.located = located;
+void Agreement::fill_bulletin(double now, const Intent& intent, Standing standing) {
+  bulletin_.standing = standing;
   bulletin_.adrift = adrift_;
   bulletin_.retired = retired_;
-  // Only a robot in reach has had to agree to every move, so only its word counts.
   bulletin_.seen = {};
   for (const Peer& peer : peers_) {
-    if (peer.known && in_reach_.has(peer.robot)) bulletin_.seen.add(peer.robot);
+    if (peer.known) bulletin_.seen.add(peer.robot);
   }
   bulletin_.committed = committed_.plan;
   bulletin_.has_proposal = proposing_;
@@ -305,18 +309,20 @@ void Agreement::fill_bulletin(double now, const Intent& intent, bool located) {
   bulletin_.answered = agreed_;
   bulletin_.intent = intent;
 
-  // Robots that have lost their state, and retired ones, are remembered in turn.
+  // Robots that have lost their state, and retired ones, are remembered in turn. Only a robot in
+  // reach has had to agree to every move, so only its word counts.
   Memory& memory = bulletin_.memory;
   memory.present = false;
   for (std::size_t k = 0; k < peers_.size() && !memory.present; ++k) {
     const Peer& peer = peers_[++reminded_ % peers_.size()];
-    const bool lost = !peer.located && now - peer.heard <= silence;
-    if (bulletin_.seen.has(peer.robot) && (lost || retired_.has(peer.robot))) peer.remember(memory);
+    const bool lost = peer.standing <= Standing::provisional && now - peer.heard <= silence;
+    if (peer.known && in_reach_.has(peer.robot) && (lost || retired_.has(peer.robot)))
+      peer.remember(memory);
   }
 }
 
-std::span<const std::uint8_t> Agreement::outgoing(double now, const Intent& intent, bool located,
-                                                  bool adrift) {
+std::span<const std::uint8_t> Agreement::outgoing(double now, const Intent& intent,
+                                                  Standing standing, bool adrift) {
   news_ = news_ || adrift != adrift_;
   adrift_ = adrift;
   const bool bulletin = news_ || now - last_bulletin_ >= (proposing_ ? repeat_period : heartbeat);
@@ -328,7 +334,7 @@ std::span<const std::uint8_t> Agreement::outgoing(double now, const Intent& inte
   if (!bulletin && own_header_.answers.empty()) return {};
 
   if (bulletin) {
-    fill_bulletin(now, intent, located);
+    fill_bulletin(now, intent, standing);
     last_bulletin_ = now;
     news_ = false;
   }

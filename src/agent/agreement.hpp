@@ -47,17 +47,18 @@ class Agreement {
   /// is at its start only if none of the others knows better.
   void maybe_restarted() { restarted_ = true; }
 
-  /// Whether every peer whose answers are needed has sent its state.
-  bool heard_all() const;
+  /// Whether every peer whose answers are needed has said where it is, and what it remembers of
+  /// this robot.
+  bool briefed() const;
 
-  /// Whether one of those knows where this robot is or was, and so will send a `memory`.
-  bool remembered() const;
+  /// Whether it has ever committed a trajectory.
+  bool has_flown() const { return has_flown_; }
 
   /// Asks for a bulletin to go out now.
   void announce() { news_ = true; }
 
   /// The message that is due, or nothing.
-  std::span<const std::uint8_t> outgoing(double now, const Intent& intent, bool located,
+  std::span<const std::uint8_t> outgoing(double now, const Intent& intent, Standing standing,
                                          bool adrift);
 
   const Motion& own() const { return committed_; }
@@ -86,7 +87,7 @@ class Agreement {
   /// Whether a peer has been moved into the way of the committed motion. Reading clears it.
   bool take_alarm();
 
-  /// What a peer last said that it remembers of this robot.
+  /// What the peers remember of this robot.
   const Memory& memory() const { return memory_; }
 
  private:
@@ -98,9 +99,10 @@ class Agreement {
   RobotSet needed() const { return in_reach_ - (retired_ - unplaced_); }
   Peer& peer_for(int robot) { return peers_[robot - (robot > robot_ ? 1 : 0)]; }
   void recall(const Memory& memory);
+  bool heard_all() const;
   void place_retired();
   std::uint32_t next_id();
-  void fill_bulletin(double now, const Intent& intent, bool located);
+  void fill_bulletin(double now, const Intent& intent, Standing standing);
 
   const World& world_;
   int robot_;
@@ -126,6 +128,7 @@ class Agreement {
 
   bool started_ = false;
   bool restarted_ = false;
+  bool has_flown_ = false;
   bool news_ = true;
   bool adrift_ = false;
   bool alarm_ = false;

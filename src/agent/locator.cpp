@@ -11,6 +11,11 @@ namespace {
 /// No trajectory starts further ahead of the time at which it was agreed [s].
 constexpr double longest_lead = 12;
 
+bool reliable(const Memory& memory) {
+  return memory.present &&
+         (memory.standing == Standing::fresh || memory.standing == Standing::sound);
+}
+
 struct Stop {
   Strand cable;
   double level = 0;
@@ -51,12 +56,17 @@ Locator::Locator(const World& world, int robot, Agreement& agreement, const Agen
       robot_(robot),
       agreement_(agreement),
       startup_(options.startup),
+      fresh_(startup_ == Startup::at_start),
       located_(startup_ == Startup::at_start),
       joined_(located_) {
   if (startup_ == Startup::cable_straight) agreement.maybe_restarted();
   if (startup_ != Startup::recover) return;
   if (!options.saved_state.empty()) saved_ = decode_state(world, robot, options.saved_state);
-  agreement.restarted(saved_.remains);
+  if (saved_.cable == SavedState::Cable::provisional) {
+    agreement.maybe_restarted();
+  } else {
+    agreement.restarted(saved_.remains);
+  }
   agreement.retire(saved_.retired);
 }
 
@@ -69,7 +79,9 @@ bool Locator::locate(double time, Vec3 position) {
   first_observed_ = std::min(first_observed_, time);
   const Memory& memory = agreement_.memory();
   if (startup_ == Startup::cable_straight) return located_ = lay_straight(position);
-  // What the peers remember of a cable that was lost is only its guess.
+  if (saved_.cable == SavedState::Cable::provisional)
+    return located_ = recover(saved_.plan, position);
+  // The peers may not have heard that the cable was lost.
   if (saved_.cable == SavedState::Cable::lost) return false;
 
   // The vehicle may be flying out its last trajectory, and the peers count on that. A saved time
@@ -82,8 +94,8 @@ bool Locator::locate(double time, Vec3 position) {
     return false;
   }
   located_ = (saved && recover(saved_.plan, position)) ||
-             (memory.present && (recover(memory.committed, position) ||
-                                 (memory.has_proposal && recover(memory.proposal, position))));
+             (reliable(memory) && (recover(memory.committed, position) ||
+                                   (memory.has_proposal && recover(memory.proposal, position))));
   return joined_ = located_;
 }
 
@@ -104,27 +116,36 @@ bool Locator::recover(const Plan& plan, Vec3 position) {
   return stop.has_value();
 }
 
-void Locator::join() {
-  if (joined_ || !located_ || !agreement_.heard_all()) return;
-  if (agreement_.memory().present) {
-    const Strand cable(agreement_.own().rest_cable());
-    agreement_.stand_at(cable, agreement_.own().rest().curve.points[0].z,
-                        level_of_straight_cable());
-  } else if (agreement_.remembered()) {
-    return;
-  }
-  joined_ = true;
-  agreement_.announce();
+Standing Locator::standing() const {
+  if (!joined_) return located_ ? Standing::provisional : Standing::unlocated;
+  return fresh_ && !agreement_.has_flown() ? Standing::fresh : Standing::sound;
 }
 
-// A cable that lies as the peers remember keeps its level. Any other was laid by hand, on top.
-double Locator::level_of_straight_cable() {
+// A cable that lies as the peers remember keeps its level. At the team's first boot, cables lie in
+// the scenario's order. Any other was laid by hand, on top.
+void Locator::join() {
+  if (joined_ || !located_ || !agreement_.briefed()) return;
+  joined_ = true;
   const Memory& memory = agreement_.memory();
+  fresh_ = (!memory.present || memory.standing <= Standing::fresh) &&
+           std::ranges::all_of(agreement_.peers(), [&](const Peer& peer) {
+             return peer.standing <= Standing::fresh || !world_.within_reach(robot_, peer.robot);
+           });
+  const Motion& own = agreement_.own();
+  const double level = fresh_ ? own.rest().level : remembered_level().value_or(top_level());
+  agreement_.stand_at(Strand(own.rest_cable()), own.rest().curve.points[0].z, level);
+}
+
+std::optional<double> Locator::remembered_level() const {
+  const Memory& memory = agreement_.memory();
+  if (!reliable(memory)) return std::nullopt;
   const Vec2 place = agreement_.own().rest_cable().back().at;
   auto stop = stop_on(world_, robot_, memory.committed, place);
   if (!stop && memory.has_proposal) stop = stop_on(world_, robot_, memory.proposal, place);
-  if (stop && stop->cable.size() == 2) return stop->level;
+  return stop && stop->cable.size() == 2 ? std::optional(stop->level) : std::nullopt;
+}
 
+double Locator::top_level() {
   double top = -infinity;
   for (const Motion* other : agreement_.traffic(true)) {
     for (const double level : other->plan.levels) top = std::max(top, level);

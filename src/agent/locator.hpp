@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <optional>
 
 #include "agent/agreement.hpp"
 #include "agent/saved_state.hpp"
@@ -24,13 +24,16 @@ class Locator {
   /// Whether its level is known too, so that the peers may rely on what it says.
   bool joined() const { return joined_; }
 
+  Standing standing() const;
+
   /// What it was started with.
   const SavedState& saved() const { return saved_; }
 
  private:
   bool lay_straight(Vec3 position);
   bool recover(const Plan& plan, Vec3 position);
-  double level_of_straight_cable();
+  std::optional<double> remembered_level() const;
+  double top_level();
   double end_of(const Plan& plan) const;
 
   const World& world_;
@@ -38,6 +41,7 @@ class Locator {
   Agreement& agreement_;
   Startup startup_;
   SavedState saved_;
+  bool fresh_;  ///< It started with a straight cable, at the level of its place in the team.
   double first_observed_ = infinity;
   bool located_;
   bool joined_;

@@ -20,6 +20,7 @@ class Storer {
   Storer(const World& world, Bytes& bytes) : team(world.team), bytes_(bytes) {}
 
   void flag(bool value) { put<uint8_t>(bytes_, value ? 1 : 0); }
+  void standing(Standing value) { put(bytes_, static_cast<uint8_t>(value)); }
   void word(uint32_t value) { put(bytes_, value); }
   void number(int value, int /*limit*/) { put(bytes_, static_cast<uint32_t>(value)); }
   void robot(int value) { put(bytes_, static_cast<uint8_t>(value)); }
@@ -63,6 +64,9 @@ class Loader {
   Loader(const World& world, Reader& reader) : team(world.team), reader_(reader) {}
 
   void flag(bool& value) { value = reader_.below<uint8_t>(2) == 1; }
+  void standing(Standing& value) {
+    value = static_cast<Standing>(reader_.below<uint8_t>(static_cast<int>(Standing::lost) + 1));
+  }
   void word(uint32_t& value) { value = reader_.get<uint32_t>(); }
   void number(int& value, int limit) { value = reader_.below<uint32_t>(limit); }
   void robot(int& value) { value = reader_.below<uint8_t>(team.size()); }
@@ -182,7 +186,7 @@ void transfer_intent(auto& wire, auto& intent, int robot) {
 }
 
 void transfer_bulletin(auto& wire, auto& bulletin, int robot) {
-  wire.flag(bulletin.located);
+  wire.standing(bulletin.standing);
   wire.flag(bulletin.adrift);
   wire.robots(bulletin.retired);
   wire.robots(bulletin.seen);
@@ -201,6 +205,7 @@ void transfer_bulletin(auto& wire, auto& bulletin, int robot) {
   wire.flag(memory.present);
   if (!memory.present) return;
   wire.robot(memory.robot);
+  wire.standing(memory.standing);
   transfer_plan(wire, memory.committed, memory.robot);
   wire.flag(memory.has_proposal);
   if (memory.has_proposal) transfer_plan(wire, memory.proposal, memory.robot);

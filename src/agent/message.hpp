@@ -34,6 +34,16 @@ struct Header {
   bool has_state = false;
 };
 
+/// How far a robot's account of itself can be relied on. Where two memories of it disagree, the
+/// later value here is believed.
+enum class Standing : std::uint8_t {
+  unlocated,
+  provisional,  ///< Its cable was declared straight, and has no level yet.
+  fresh,        ///< As at first boot: it has not flown, and its level is its place in the team.
+  sound,
+  lost,  ///< Its cable is only a guess.
+};
+
 /// The last that was known of a robot that has lost its own state, or is retired.
 struct Memory {
   bool present = false;
@@ -41,14 +51,15 @@ struct Memory {
   Plan committed;
   bool has_proposal = false;
   Plan proposal;
+  Standing standing = Standing::sound;
 };
 
 /// The sender's whole state, so that any one message makes up for all that were lost.
 struct Bulletin {
-  bool located = false;
+  Standing standing = Standing::unlocated;
   bool adrift = false;  ///< It was moved without agreement.
   RobotSet retired;
-  RobotSet seen;  ///< Those in its reach whose whereabouts it knows.
+  RobotSet seen;  ///< Those whose whereabouts it has heard.
   Plan committed;
   bool has_proposal = false;
   Plan proposal;

@@ -43,6 +43,7 @@ void Navigator::set_goal(const Goal& goal) {
 void Navigator::hold(bool held) {
   if (held == intent_.held) return;
   intent_.held = held;
+  turns_ = 0;
   news_ = true;
   route_valid_ = false;
   drop(intent_.goal);

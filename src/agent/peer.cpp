@@ -22,13 +22,14 @@ Peer::Peer(const Team& team, int index)
       refuge_lane_{{team, index}} {}
 
 bool Peer::update(const Bulletin& bulletin) {
-  located = bulletin.located;
+  standing = bulletin.standing;
   adrift = bulletin.adrift;
   goal_lane_.current = goal_lane_.current && same_lane(intent.goal, bulletin.intent.goal);
   refuge_lane_.current = refuge_lane_.current && same_lane(intent.refuge, bulletin.intent.refuge);
   intent = bulletin.intent;
   // A robot that has lost its state is still wherever its last plans may have taken it.
-  if (!located) return false;
+  if (standing <= Standing::provisional && (!located() || known_as > standing)) return false;
+  known_as = standing;
 
   bool unseen = false;
   if (has_proposal && bulletin.committed.id == proposed.plan.id) {
@@ -51,6 +52,7 @@ bool Peer::update(const Bulletin& bulletin) {
 void Peer::remember(Memory& memory) const {
   memory.present = true;
   memory.robot = robot;
+  memory.standing = known_as;
   memory.committed = committed.plan;
   memory.has_proposal = has_proposal;
   memory.proposal = proposed.plan;
@@ -62,6 +64,7 @@ void Peer::recall(const Memory& memory) {
   has_proposal = memory.has_proposal;
   if (has_proposal) proposed.plan = memory.proposal;
   proposed.build();
+  known_as = memory.standing;
   known = true;
 }
 

@@ -17,6 +17,8 @@ class Peer {
   /// @return Whether the committed plan is one that this agent has not seen before.
   bool update(const Bulletin& bulletin);
 
+  bool located() const { return standing != Standing::unlocated; }
+
   void remember(Memory& memory) const;
   void recall(const Memory& memory);
 
@@ -29,10 +31,12 @@ class Peer {
   Motion proposed;
   bool has_proposal = false;
   Intent intent;
-  bool known = false;  ///< It, or another for it, has said where it is.
-  bool located = false;
+  bool known = false;                       ///< It, or another for it, has said where it is.
+  Standing standing = Standing::unlocated;  ///< By its latest bulletin.
+  Standing known_as = Standing::unlocated;  ///< When it gave the plans above.
   bool adrift = false;
   bool remembers = false;  ///< It knows where this agent's robot is, or was.
+  bool reminded = false;   ///< And has said so.
 
   double heard = -infinity;    ///< When its last usable message came.
   double doubled = -infinity;  ///< When two agents were last heard using its name.

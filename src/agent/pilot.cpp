@@ -91,8 +91,7 @@ std::span<const std::uint8_t> Pilot::step(double now) {
     settle_proposal();  // A robot with nobody to ask commits at once.
   }
   if (navigator_.take_news()) agreement_.announce();
-  return agreement_.outgoing(now_, navigator_.intent(), tracker_.locator().joined(),
-                             tracker_.adrift(now_));
+  return agreement_.outgoing(now_, navigator_.intent(), tracker_.standing(), tracker_.adrift(now_));
 }
 
 void Pilot::tick() {

@@ -120,7 +120,7 @@ SavedState decode_state(const World& world, int robot, std::span<const std::uint
   const std::string name = get_name(reader);
   if (reader.ok() && name != world.names[robot])
     throw Error("the saved cable state is another robot's");
-  SavedState state{.cable = static_cast<SavedState::Cable>(reader.below<std::uint8_t>(3))};
+  SavedState state{.cable = static_cast<SavedState::Cable>(reader.below<std::uint8_t>(4))};
   for (int k = reader.count(max_robots); k > 0; --k) {
     const std::string other_name = get_name(reader);
     const int plans = reader.below<std::uint8_t>(3);

@@ -12,7 +12,7 @@ namespace tetherplan {
 /// What a robot needs after a restart. docs/architecture.md describes the format, which holds
 /// the site's own coordinates and so does not depend on how a release indexes the site.
 struct SavedState {
-  enum class Cable : std::uint8_t { not_located, known, lost };
+  enum class Cable : std::uint8_t { not_located, known, lost, provisional };
   Cable cable = Cable::not_located;
   RobotSet retired;
   Plan plan;

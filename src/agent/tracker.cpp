@@ -31,6 +31,10 @@ void Tracker::observe(double time, Vec3 position) {
   fresh_ = true;
 }
 
+Standing Tracker::standing() const {
+  return located() && !cable_known() ? Standing::lost : locator_.standing();
+}
+
 bool Tracker::stale(double now) const {
   return world_.vehicle && (!observation_ || std::abs(now - observation_->time) > stale_after);
 }
@@ -40,7 +44,11 @@ bool Tracker::adrift(double now) const { return now - moved_at_ < settling_time;
 bool Tracker::follow(double now) {
   locator_.join();
   // One from the future would shut out all that follow.
-  if (observation_ && observation_->time > now + stale_after) observation_.reset();
+  if (observation_ && observation_->time > now + stale_after) {
+    observation_ = accepted_;
+    fresh_ = false;
+  }
+  accepted_ = observation_;
   if (!observation_ || !std::exchange(fresh_, false) || stale(now)) return false;
   const auto [time, position] = *observation_;
   if (!located()) return locator_.locate(time, position);

@@ -25,6 +25,7 @@ class Tracker {
 
   /// Whether the way that the cable lies is known, and keeps the rule.
   bool cable_known() const { return located() && !lost_ && !snagged_.any(); }
+  Standing standing() const;
   bool observed() const { return observation_.has_value(); }
   bool stale(double now) const;
 
@@ -45,6 +46,7 @@ class Tracker {
   Agreement& agreement_;
   Locator locator_;
   std::optional<Observation> observation_;
+  std::optional<Observation> accepted_;  ///< The latest that was not from the future.
   bool fresh_ = false;
   bool lost_ = false;
   RobotSet snagged_;  ///< Robots whose cables the vehicle has crossed the wrong way.

@@ -60,7 +60,8 @@ class Round {
   void send(int from) {
     // Each robot speaks a little later each time, so that its answers are never held back.
     spoken_[from] += 0.021;
-    const auto bytes = robots_[from].outgoing(spoken_[from] - 0.021, intent_, true, false);
+    const auto bytes =
+        robots_[from].outgoing(spoken_[from] - 0.021, intent_, Standing::sound, false);
     for (int to = 0; to < std::ssize(robots_) && !bytes.empty(); ++to) {
       if (to != from) in_flight_.emplace_back(to, Bytes(bytes.begin(), bytes.end()));
     }

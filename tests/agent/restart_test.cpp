@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <functional>
 #include <optional>
 
 #include "agent/wire.hpp"
@@ -115,15 +116,18 @@ TEST(Restarts, ARobotOutOfReachDoesNotVouchForARetiredOne) {
   scenario.robots[0].tether_length = 22;
   scenario.robots[1].tether_length = 11;
   scenario.robots[2].tether_length = 4;
-  Fleet fleet(scenario);
-  strand_r2(fleet);
-  for (const int robot : {0, 2}) fleet.start(robot, Startup::recover, fleet[robot].save());
-  fleet.run(2);
-  fleet[2].retire("r2");
-  fleet[0].set_goal({{7, 0, 1}});
-  fleet.run(15);
-  EXPECT_EQ(fleet[0].status().message, "no answer from r2");
-  fleet.expect_safe();
+  for (const bool straight : {false, true}) {
+    Fleet fleet(scenario);
+    strand_r2(fleet);
+    fleet.start(0, straight ? Startup::cable_straight : Startup::recover, fleet[0].save());
+    if (!straight) fleet.start(2, Startup::recover, fleet[2].save());
+    fleet.run(2);
+    fleet[2].retire("r2");
+    fleet[0].set_goal({{7, 0, 1}});
+    fleet.run(15);
+    EXPECT_EQ(fleet[0].status().message, "no answer from r2");
+    fleet.expect_safe();
+  }
 }
 
 TEST(Restarts, RecoveryInFlightWaitsForTheVehicleToComeToRest) {
@@ -142,18 +146,53 @@ TEST(Restarts, RecoveryInFlightWaitsForTheVehicleToComeToRest) {
   }
 }
 
-TEST(Restarts, AStraightCableThatLayOnTopStaysOnTop) {
+/// Lays r1's cable over r2's, restarts, and sends r2 to the other side of it.
+void expect_r1_stays_on_top(const std::function<void(Fleet&)>& restart) {
   Fleet fleet(pair());
   fleet[1].set_goal({{0, 6, 1}});
   fleet.run(12);
   fleet[0].set_goal({{6, 0, 1}});
   fleet.run(12);
-  fleet.start(0, Startup::cable_straight);
+  restart(fleet);
   fleet[0].stop();
   fleet[1].set_goal({{3, -6, 1}});
   fleet.run(30);
   EXPECT_EQ(fleet[1].status().message, "arrived");
   fleet.expect_safe();
+}
+
+TEST(Restarts, AStraightCableThatLayOnTopStaysOnTop) {
+  expect_r1_stays_on_top([](Fleet& fleet) { fleet.start(0, Startup::cable_straight); });
+}
+
+TEST(Restarts, AStraightCableGoesOnTopOfThoseThatWereRecovered) {
+  expect_r1_stays_on_top([](Fleet& fleet) {
+    fleet.start(0, Startup::cable_straight);
+    fleet.start(1, Startup::recover, fleet[1].save());
+  });
+}
+
+TEST(Restarts, AStateSavedBeforeThePeersWereHeardHasNoLevelYet) {
+  expect_r1_stays_on_top([](Fleet& fleet) {
+    fleet.start(0, Startup::cable_straight);
+    fleet.run(0.04);
+    fleet.start(0, Startup::recover, fleet[0].save());
+  });
+}
+
+TEST(Restarts, ARobotThatDiesWhileTheTeamIsBootingIsWhereItSaid) {
+  Fleet fleet(trio());
+  strand_r2(fleet);
+  fleet.kill(2);
+  for (const int robot : {0, 1}) fleet.start(robot, Startup::cable_straight);
+  fleet[0].set_goal({{7, 0, 1}});
+  fleet.run(3);
+  EXPECT_EQ(fleet[0].status().message, "no answer from r3");
+  fleet.kill(1);
+  fleet.start(2, Startup::cable_straight);
+  fleet.run(1);
+  fleet[0].retire("r2");
+  expect_r1_goes_round(fleet);
 }
 
 TEST(Restarts, AYesFromBeforeTheRestartStillBinds) {

@@ -61,8 +61,10 @@ TEST_F(Restart, ACableThatWasLostStaysLost) {
   crew.agents[0].observe(crew.now, through_the_pillar);
   crew.run(2);
   ASSERT_EQ(crew.activity(0), Activity::cable_unknown);
-  restart(crew.agents[0].save(), through_the_pillar);
-  EXPECT_EQ(crew.activity(0), Activity::cable_unknown);
+  for (const Bytes& state : {crew.agents[0].save(), Bytes{}}) {
+    restart(state, through_the_pillar);
+    EXPECT_EQ(crew.activity(0), Activity::cable_unknown);
+  }
 }
 
 TEST_F(Restart, RecoversTheCableFromItsPeersAlone) {
