@@ -90,7 +90,8 @@ class Navigator {
   /// How often it has had to leave this goal, counting the time that it is being asked to.
   int displacements() const { return intent_.displaced + (settled_ ? 1 : 0); }
   double effort() const {
-    return std::min(1 + 2 * stalls_, 8) + std::min(intent_.displaced * intent_.displaced, 30);
+    return std::min(1 + 2 * stalls_ + intent_.displaced, 8) +
+           8 * std::clamp(intent_.displaced - 3, 0, 3);
   }
   /// It gives up after losing its goal this often to robots whose own goals stay the same.
   int most_turns() const { return 6 + 3 * world_.team.size(); }

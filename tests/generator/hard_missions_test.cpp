@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "campaign/generator.hpp"
 #include "campaign/trial.hpp"
 
 namespace tetherplan::campaign {
@@ -20,6 +21,13 @@ TEST(HardMissions, AllFinishClean) {
     ++flown;
   }
   EXPECT_GE(flown, 5);
+}
+
+// Twelve robots from one wall, whose cables all cross. Sorting them takes minutes.
+TEST(HardMissions, TheSlowestFinishesWithinItsTimeLimit) {
+  const Scenario scenario = generate(495).scenario;
+  const Trial trial = try_mission(scenario, 495, Rule::layered, scenario.mission.time_limit);
+  EXPECT_EQ(trial.kind, "") << trial.detail;
 }
 
 }  // namespace
