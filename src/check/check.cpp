@@ -94,17 +94,21 @@ Verdict judge(const Flight& flight) {
 
   Cables cables(flight.scenario);
   CableJudge cable_judge(flight, cables, findings);
-  GoalJudge goal_judge(flight, cables);
+  // Whether a team had arrived just before one robot got new goals decides where the others go
+  // next.
+  GoalJudge eager(flight, cables, GoalJudge::Doubt::arrived);
+  GoalJudge strict(flight, cables, GoalJudge::Doubt::not_yet);
   Playhead playhead(flight);
   std::span<const Fix> fixes;
   for (const double time : flight.ticks) {
     fixes = playhead.seek(time);
     cables.advance(fixes);
     cable_judge.observe(time, fixes);
-    goal_judge.observe(time, fixes);
+    eager.observe(time, fixes);
+    strict.observe(time, fixes);
   }
   cable_judge.conclude(misses_obstacles);
-  goal_judge.conclude(fixes, findings);
+  (strict.finished() && !eager.finished() ? strict : eager).conclude(fixes, findings);
   settle(findings.verdict);
   return std::move(findings.verdict);
 }

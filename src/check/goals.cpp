@@ -13,8 +13,8 @@ std::span<const Goal> or_home(const std::vector<Goal>& goals) {
 
 }  // namespace
 
-GoalJudge::GoalJudge(const Flight& flight, const Cables& cables)
-    : flight_(&flight), cables_(&cables) {
+GoalJudge::GoalJudge(const Flight& flight, const Cables& cables, Doubt doubt)
+    : flight_(&flight), cables_(&cables), doubt_(doubt) {
   for (const Robot& robot : flight.scenario.robots) errands_.push_back({or_home(robot.goals)});
   for (const Event& event : flight.scenario.events) {
     if (event.at <= flight.scenario.mission.time_limit) pending_.push_back(&event);
@@ -46,10 +46,12 @@ Vec3 GoalJudge::target(int robot) const {
 
 // Coarse samples may fall on both sides of a goal that the robot only touched.
 bool GoalJudge::near_goal(int robot, const Fix& fix) const {
+  const double off = flight_->apart(fix.position, target(robot));
+  const double tolerance = flight_->scenario.mission.goal_tolerance;
+  if (doubt_ == Doubt::not_yet) return off <= (1 - 1e-6) * tolerance;
   const bool passing = fix.stride > 0 && !errands_[robot].on_last_leg();
   const double unseen = passing ? fix.stride / 2 + fix.sag : 0;
-  return flight_->apart(fix.position, target(robot)) <=
-         flight_->scenario.mission.goal_tolerance + flight_->members[robot].slack + unseen;
+  return off <= tolerance + flight_->members[robot].slack + unseen;
 }
 
 bool GoalJudge::on_goal(int robot, const Fix& fix) const {

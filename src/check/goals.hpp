@@ -12,8 +12,13 @@ namespace tetherplan::checker {
 /// Follows each robot through its goals, as the scenario's events change them.
 class GoalJudge {
  public:
-  /// Both must outlive the judge.
-  GoalJudge(const Flight& flight, const Cables& cables);
+  /// Whether a robot counts as on a goal that it may only just have missed.
+  enum class Doubt { arrived, not_yet };
+
+  /// The flight and the cables must outlive the judge.
+  GoalJudge(const Flight& flight, const Cables& cables, Doubt doubt);
+
+  bool finished() const { return finished_.has_value(); }
 
   /// Takes in one tick, to which the cables have been advanced.
   void observe(double time, std::span<const Fix> fixes);
@@ -40,6 +45,7 @@ class GoalJudge {
 
   const Flight* flight_;
   const Cables* cables_;
+  Doubt doubt_;
   std::vector<Errand> errands_;
   std::vector<const Event*> pending_;  // The next one is last.
   std::optional<double> finished_;     // Since the log began [s].

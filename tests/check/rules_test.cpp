@@ -205,5 +205,19 @@ TEST(Input, AWildSampleIsAFaultAndASingleSampleIsAFlight) {
   EXPECT_TRUE(check(alone, Script(alone).log).ok);
 }
 
+TEST(Goals, ANearMissJustBeforeAnEventNeedNotCountAsArrival) {
+  Scenario scenario = site_with({{{-10, 0}, {-8, 0}}, {{-10, 5}, {-8, 5}}});
+  scenario.robots[0].goals = {{{-4, 0, 1}}, home};
+  scenario.robots[1].goals = {{{-4, 5, 1}}, home};
+  Script script(scenario);
+  script.fly(1, {{-4, 5}}).fly(0, {{-4.2005, 0}}).wait(1);
+  scenario.events = {{.at = script.log.tracks[0].t.back(),
+                      .action = Event::Action::goals,
+                      .robot = "b",
+                      .goals = {{{0, 5, 1}}, home}}};
+  script.wait(1).fly(0, {{-4, 0}}).fly(1, {{0, 5}}).fly(0, {{-8, 0}}).fly(1, {{-8, 5}});
+  EXPECT_EQ(kinds(check(scenario, script.log)), Kinds{});
+}
+
 }  // namespace
 }  // namespace tetherplan::testing
