@@ -188,6 +188,10 @@ class Simulation {
     Status& status = members_[i].status;
     if (!members_[i].failed) {
       status = agents_[i].status();
+      // Nothing can have arrived in the first tick.
+      if (tick_ == 0 && status.activity == Activity::no_answer) {
+        status = {.activity = Activity::moving, .message = "starting"};
+      }
     } else if (itinerary_.excused(i)) {
       status = {.activity = Activity::retired, .message = "failed, and retired"};
     } else {
