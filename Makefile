@@ -53,7 +53,8 @@ lint: configure-all $(VENV)/installed viewer/node_modules/installed
 	$(VENV)/bin/ruff check
 	$(VENV)/bin/ruff format --check
 	$(VENV)/bin/mypy
-	$(VENV)/bin/shellcheck .ci/run scripts/* tests/packaging/run
+	$(VENV)/bin/shellcheck .ci/run $(filter-out %.py,$(wildcard scripts/*)) tests/packaging/run
+	$(VENV)/bin/python scripts/check_layers.py
 	$(WITH_TOOLS) npm --prefix viewer run lint
 	$(WITH_TOOLS) npm --prefix viewer run typecheck
 	$(WITH_TOOLS) scripts/clang-tidy-all $(JOBS)

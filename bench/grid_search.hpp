@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "best_first.hpp"
-#include "tether/word_segments.hpp"
+#include "cable/paper/word_segments.hpp"
 
 namespace tetherplan::bench {
 

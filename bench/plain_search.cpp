@@ -46,8 +46,8 @@ Answer PlainSearch::solve(const Motion& own, Traffic peers, double time, Vec3 go
   queue_.clear();
   store_.shrink(0);
 
-  own.at(time).write_cable(time, strand_);
-  Node root{.cable = store_.read(strand_), .word = rule_.launch(peers, own, time)};
+  own.at(time).write_cable(time, polyline_);
+  Node root{.cable = store_.read(polyline_), .word = rule_.begin_trajectories(peers, own, time)};
   for (int k = 0; k < 2; ++k) {
     root.axes[k] = {along(start.position, k), along(start.velocity, k),
                     along(start.acceleration, k)};
@@ -122,7 +122,7 @@ void PlainSearch::try_move(const Node& parent, const AxisMove& x, const AxisMove
   for (const Cable cable : std::span(piece.cables).subspan(1)) {
     if (store_.length(cable) + altitude_ > (*team_)[robot_].tether) return;
   }
-  const std::optional<CableRule::Mark> word = rule_.fly(parent.word, piece);
+  const std::optional<CableModel::Topology> word = rule_.extend_trajectory(parent.word, piece);
   if (!word) return;
 
   const Node node{{x.end, y.end}, piece.cables.back(), *word, parent.pieces + 1, length};

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "best_first.hpp"
-#include "tether/word_rule.hpp"
+#include "cable/paper/word_rule.hpp"
 
 namespace tetherplan::bench {
 
@@ -46,7 +46,7 @@ class PlainSearch {
   struct Node {
     std::array<AxisState, 2> axes;
     Cable cable;
-    CableRule::Mark word = 0;
+    CableModel::Topology word = 0;
     int pieces = 0;
     double length = 0;
   };
@@ -76,7 +76,7 @@ class PlainSearch {
   BestFirst queue_;
   std::vector<Node> nodes_;
   std::vector<Body> bodies_;  ///< For each piece, each peer.
-  Strand strand_;
+  CablePolyline polyline_;
 
   Traffic peers_;
   double time_ = 0;

@@ -3,7 +3,8 @@
 #include <memory>
 #include <optional>
 
-#include "agent/pilot.hpp"
+#include "agent/access.hpp"
+#include "agent/agent_core.hpp"
 #include "grid_search.hpp"
 #include "plain_search.hpp"
 
@@ -20,8 +21,8 @@ Attempt timed(Search search) {
   return {1e3 * (sim::thread_cpu_s() - began), answer};
 }
 
-std::uint64_t nodes_of(const Pilot& pilot) {
-  return pilot.guide().moves() + pilot.planner().pieces_tried();
+std::uint64_t nodes_of(const AgentCore& core) {
+  return core.routes().moves() + core.planner().pieces_tried();
 }
 
 /// From the sample at `from` until the track is within `tolerance` of the goal, and on to there.
@@ -50,31 +51,31 @@ class Replay {
   }
 
   /// Keeps the baseline's word up to date, whichever rule the robot flies by.
-  void follow(const Pilot& pilot) {
+  void follow(const AgentCore& core) {
     peers_.clear();
-    for (const Peer& peer : pilot.agreement().peers()) peers_.push_back(&peer.committed);
-    plain_[pilot.robot()]->advance(pilot.now(), pilot.agreement().own(), peers_);
+    for (const Peer& peer : core.protocol().members().peers()) peers_.push_back(&peer.committed);
+    plain_[core.robot()]->advance(core.now(), core.protocol().own(), peers_);
   }
 
   /// Notes how our own replan went, once it is over.
   void settle() {
     if (pending_ == nullptr) return;
     Answer& ours = comparisons.back().attempts["ours"].answer;
-    const Claim* claim = pending_->navigator().current();
-    ours.solved = pending_->navigator().settled() || (claim && !claim->route.blockers.any());
+    const Claim* claim = pending_->coordinator().current();
+    ours.solved = pending_->coordinator().settled() || (claim && !claim->route.blockers.any());
     ours.expanded = static_cast<int>(nodes_of(*pending_) - nodes_before_);
     pending_ = nullptr;
   }
 
-  void before_replan(const Pilot& pilot) {
+  void before_replan(const AgentCore& core) {
     settle();
     const std::size_t index = replans++;
-    const std::optional<Goal>& goal = pilot.navigator().goal();
+    const std::optional<Goal>& goal = core.coordinator().goal();
     if (index >= flight_.replans.size() || !goal) return;
     if (baselines_.new_goals) {
-      if (!goal->home && goal != last_goal_) compare(pilot, flight_.replans[index], *goal);
+      if (!goal->home && goal != last_goal_) compare(core, flight_.replans[index], *goal);
     } else if (index % baselines_.every == 0) {
-      compare(pilot, flight_.replans[index], *goal);
+      compare(core, flight_.replans[index], *goal);
     }
   }
 
@@ -82,20 +83,19 @@ class Replay {
   std::size_t replans = 0;
 
  private:
-  void compare(const Pilot& pilot, const sim::ReplanTime& replan, const Goal& goal) {
-    follow(pilot);
-    const Motion& own = pilot.agreement().own();
+  void compare(const AgentCore& core, const sim::ReplanTime& replan, const Goal& goal) {
+    follow(core);
+    const Motion& own = core.protocol().own();
     auto& attempts = comparisons.emplace_back().attempts;
     attempts["ours"].ms = replan.replan_ms;
-    attempts["plain"] = timed([&] {
-      return plain_[pilot.robot()]->solve(own, peers_, pilot.now() + lead, goal.position);
-    });
-    pending_ = &pilot;
-    nodes_before_ = nodes_of(pilot);
+    attempts["plain"] = timed(
+        [&] { return plain_[core.robot()]->solve(own, peers_, core.now() + lead, goal.position); });
+    pending_ = &core;
+    nodes_before_ = nodes_of(core);
     if (!baselines_.new_goals) return;
 
     last_goal_ = goal;
-    own.at(pilot.now()).write_cable(pilot.now(), cable_);
+    own.at(core.now()).write_cable(core.now(), cable_);
     attempts["grid"] = timed([&] { return grid_->solve(cable_, goal.position); });
     attempts["grid_tight"] = timed([&] { return tight_grid_->solve(cable_, goal.position); });
     attempts["ours"].answer.length =
@@ -111,9 +111,9 @@ class Replay {
   std::unique_ptr<GridSearch> grid_;
   std::unique_ptr<GridSearch> tight_grid_;
   std::vector<const Motion*> peers_;
-  Strand cable_;
+  CablePolyline cable_;
   std::optional<Goal> last_goal_;
-  const Pilot* pending_ = nullptr;
+  const AgentCore* pending_ = nullptr;
   std::uint64_t nodes_before_ = 0;
 };
 
@@ -124,11 +124,11 @@ std::vector<Comparison> replay(const Scenario& scenario, sim::FlightOptions opti
   if (baselines.every == 0 && !baselines.new_goals) return {};
   Replay again(scenario, *options.world, flight, baselines);
   options.before_replan = [&](const Agent& agent) {
-    again.before_replan(AgentAccess::pilot(agent));
+    again.before_replan(AgentAccess::core(agent));
   };
   options.watch = [&](double /*time*/, std::span<const Agent> agents) {
     again.settle();
-    for (const Agent& agent : agents) again.follow(AgentAccess::pilot(agent));
+    for (const Agent& agent : agents) again.follow(AgentAccess::core(agent));
   };
   if (sim::fly(scenario, options).end_time_s != flight.end_time_s ||
       again.replans != flight.replans.size()) {

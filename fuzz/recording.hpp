@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "agent/access.hpp"
-#include "agent/wire.hpp"
 #include "geometry/vec.hpp"
+#include "protocol/wire.hpp"
 #include "require.hpp"
 
 /// Messages and saved states carry a fingerprint and a checksum, which random bytes never match.
@@ -37,7 +37,8 @@ struct Recording {
   };
 
   Scenario scenario = crossing_team();
-  std::shared_ptr<const World> world = AgentAccess::make_world(scenario, Rule::layered, false);
+  std::shared_ptr<const MappedWorld> world =
+      AgentAccess::make_world(scenario, Rule::layered, false);
   std::vector<Entry> messages;  ///< To the first robot.
   std::vector<Entry> states;    ///< Of the first robot.
 

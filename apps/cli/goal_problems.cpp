@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "agent/access.hpp"
-#include "agent/world.hpp"
 #include "geometry/vec.hpp"
+#include "route/mapped_world.hpp"
 #include "sim/team.hpp"
 
 namespace tetherplan::cli {
@@ -19,7 +19,7 @@ std::string reason(const Robot& robot, const Status& status) {
   return text;
 }
 
-void add_unreachable(const Scenario& scenario, const World& world, Problems& problems) {
+void add_unreachable(const Scenario& scenario, const MappedWorld& world, Problems& problems) {
   // The planner is asked about one list for each robot: its own goals, then its events'.
   Scenario every_goal = scenario;
   std::vector<std::vector<std::string>> keys(scenario.robots.size());
@@ -87,7 +87,7 @@ bool is_reassigned(const Scenario& scenario, const Robot& robot) {
 
 Problems goal_problems(const Scenario& scenario, bool vehicle) {
   Problems problems;
-  const World world(scenario, Rule::layered, vehicle);
+  const MappedWorld world(scenario, Rule::layered, vehicle);
   add_unreachable(scenario, world, problems);
   std::vector<std::size_t> settled;
   for (std::size_t j = 0; j < scenario.robots.size(); ++j) {

@@ -2,17 +2,18 @@
 
 #include <utility>
 
-#include "agent/pilot.hpp"
-#include "agent/saved_state.hpp"
-#include "agent/status.hpp"
+#include "agent/access.hpp"
+#include "agent/agent_core.hpp"
+#include "cable/factory/make_cable_model.hpp"
+#include "coordination/status.hpp"
+#include "estimate/saved_state.hpp"
 #include "io/validate.hpp"
-#include "tether/layers.hpp"
 
 namespace tetherplan {
 
-class Agent::Impl : public Pilot {
+class Agent::Impl : public AgentCore {
  public:
-  using Pilot::Pilot;
+  using AgentCore::AgentCore;
 };
 
 namespace {
@@ -73,8 +74,8 @@ std::span<const std::uint8_t> Agent::step(double now) {
 }
 
 State Agent::setpoint(double time) const {
-  const Motion& own = impl_->agreement().own();
-  const double step = impl_->world().team[impl_->robot()].stride.step;
+  const Motion& own = impl_->protocol().own();
+  const double step = impl_->world().team[impl_->robot()].limits.step;
   State state = spline_state(own.plan.points, step, time - own.knot(0));
   state.position = state.position + impl_->world().origin;
   return state;
@@ -85,31 +86,31 @@ bool Agent::located() const { return impl_->tracker().located(); }
 Status Agent::status() const { return describe(impl_->world(), impl_->activity()); }
 
 Trajectory Agent::trajectory() const {
-  const Motion& own = impl_->agreement().own();
+  const Motion& own = impl_->protocol().own();
   Trajectory trajectory;
   trajectory.start_ = own.knot(0);
-  trajectory.step_ = impl_->world().team[impl_->robot()].stride.step;
+  trajectory.step_ = impl_->world().team[impl_->robot()].limits.step;
   trajectory.origin_ = impl_->world().origin;
   trajectory.points_ = own.plan.points;
   return trajectory;
 }
 
 std::vector<Vec2> Agent::cable() const {
-  Strand strand;
-  impl_->agreement().own().at(impl_->now()).write_cable(impl_->now(), strand);
+  CablePolyline polyline;
+  impl_->protocol().own().at(impl_->now()).write_cable(impl_->now(), polyline);
   std::vector<Vec2> points;
-  for (const Bend& bend : strand) points.push_back(bend.at + flat(impl_->world().origin));
+  for (const Bend& bend : polyline) points.push_back(bend.at + flat(impl_->world().origin));
   return points;
 }
 
 std::vector<std::uint8_t> Agent::save() const {
-  const Agreement& agreement = impl_->agreement();
-  const Tracker& tracker = impl_->tracker();
+  const Protocol& protocol = impl_->protocol();
+  const CableTracker& tracker = impl_->tracker();
   auto cable =
       tracker.locator().joined() ? SavedState::Cable::known : SavedState::Cable::provisional;
   if (!tracker.cable_known()) cable = SavedState::Cable::lost;
-  SavedState state{cable, agreement.retired(), agreement.own().plan,
-                   std::max(0.0, agreement.own().rest().start)};
+  SavedState state{cable, protocol.members().retired(), protocol.own().plan,
+                   std::max(0.0, protocol.own().rest().start)};
   if (!tracker.located()) {
     // Until it has recovered, it passes on what it was given.
     const SavedState& given = tracker.locator().saved();
@@ -117,27 +118,27 @@ std::vector<std::uint8_t> Agent::save() const {
     if (given.cable != SavedState::Cable::not_located) state.plan = given.plan;
     state.rest_time = given.rest_time;
   }
-  for (const Peer& peer : agreement.peers()) {
+  for (const Peer& peer : protocol.members().peers()) {
     if (peer.known && state.retired.has(peer.robot)) peer.remember(state.remains.emplace_back());
   }
   return encode_state(impl_->world(), impl_->robot(), state);
 }
 
-std::shared_ptr<const World> AgentAccess::make_world(const Scenario& scenario, Rule rule,
-                                                     bool vehicle) {
-  return std::make_shared<const World>(scenario, rule, vehicle);
+std::shared_ptr<const MappedWorld> AgentAccess::make_world(const Scenario& scenario, Rule rule,
+                                                           bool vehicle) {
+  return std::make_shared<const MappedWorld>(scenario, rule, vehicle);
 }
 
-Agent AgentAccess::make_agent(std::shared_ptr<const World> world, int robot,
+Agent AgentAccess::make_agent(std::shared_ptr<const MappedWorld> world, int robot,
                               const AgentOptions& options, ReplanObserver* observer) {
   return Agent(std::make_unique<Agent::Impl>(std::move(world), robot, options, observer));
 }
 
-const Pilot& AgentAccess::pilot(const Agent& agent) { return *agent.impl_; }
+const AgentCore& AgentAccess::core(const Agent& agent) { return *agent.impl_; }
 
 std::vector<Vec2> AgentAccess::route(const Agent& agent) {
   std::vector<Vec2> points;
-  if (const Claim* claim = agent.impl_->navigator().current()) {
+  if (const Claim* claim = agent.impl_->coordinator().current()) {
     for (const Waypoint& next : claim->route.waypoints) {
       points.push_back(next.at + flat(agent.impl_->world().origin));
     }
@@ -147,22 +148,22 @@ std::vector<Vec2> AgentAccess::route(const Agent& agent) {
 
 Activity AgentAccess::activity(const Agent& agent) { return agent.impl_->activity().activity; }
 
-std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const World& world,
+std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const MappedWorld& world,
                                                             const Scenario& scenario) {
   std::vector<UnreachableGoal> found;
   for (int robot = 0; robot < world.team.size(); ++robot) {
-    LayeredRule rule(world.team, robot);
-    Guide guide(world.team, robot, world.roadmap(robot), rule);
-    Target target(world.team, robot, world.roadmap(robot));
+    const auto model = make_cable_model(world, robot);
+    RoutePlanner routes(world.team, robot, world.roadmap(robot), *model);
+    GoalRegion target(world.team, robot, world.roadmap(robot));
     const Motion at_start(world.team, robot);
     const std::vector<Goal>& goals = scenario.robots[robot].goals;
     for (int k = 0; k < std::ssize(goals); ++k) {
       const Vec3 goal = goals[k].home ? world.team[robot].start : goals[k].position - world.origin;
-      std::optional<Hindrance> hindrance =
+      std::optional<BriefStatus> hindrance =
           hindrance_of(target.set(goal, {}, goals[k].home, flat(world.team[robot].start)), target);
-      const Outlook outlook{.own = &at_start, .altitude = target.altitude()};
-      if (Route route; !hindrance && !guide.plan_alone(outlook, target, route)) {
-        hindrance = hindrance_of(guide.shortfall(outlook, target));
+      const RouteContext context{.own = &at_start, .altitude = target.altitude()};
+      if (Route route; !hindrance && !routes.plan_alone(context, target, route)) {
+        hindrance = hindrance_of(routes.shortfall(context, target));
       }
       if (hindrance) found.push_back({robot, k, describe(world, *hindrance)});
     }

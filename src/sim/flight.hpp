@@ -44,7 +44,7 @@ struct FlightOptions {
   /// Treats the time as up after this long with no event and no more goals reached than before [s].
   std::optional<double> patience;
   /// Saves building it again for each seed. It must be of this scenario, rule and physics.
-  std::shared_ptr<const World> world;
+  std::shared_ptr<const MappedWorld> world;
   /// Called at each logged sample.
   std::function<void(double time, std::span<const Agent> agents)> watch;
   /// Called in an agent's step, before each replan that `Flight::replans` lists.

@@ -3,7 +3,7 @@
 #include <array>
 #include <span>
 
-#include "trajectory/stride.hpp"
+#include "trajectory/spline_limits.hpp"
 
 namespace tetherplan {
 
@@ -12,7 +12,7 @@ namespace tetherplan {
 /// point aims at the target, and is pulled back to where the limits hold and a stop is in reach.
 /// @return How many points move. The rest of `out` repeats the last. If that is more than
 ///         `out.size()`, the robot cannot stop in time.
-int altitude_profile(const AxisStride& axis, std::array<double, 3> from, double target,
+int altitude_profile(const AxisLimits& axis, std::array<double, 3> from, double target,
                      std::span<double> out);
 
 }  // namespace tetherplan

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "agent/crew.hpp"
-#include "agent/wire.hpp"
+#include "protocol/wire.hpp"
 
 namespace tetherplan::test {
 namespace {

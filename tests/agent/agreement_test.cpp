@@ -1,13 +1,12 @@
-#include "agent/agreement.hpp"
-
 #include <gtest/gtest.h>
 
 #include <deque>
 #include <set>
 #include <vector>
 
+#include "cable/slack/layered_rule.hpp"
 #include "core/flights.hpp"
-#include "tether/layers.hpp"
+#include "protocol/protocol.hpp"
 
 namespace tetherplan::test {
 namespace {
@@ -28,10 +27,10 @@ class Round {
       robots_.back().advance(0);
     }
     for (const Wish& wish : wishes) {
-      Agreement& robot = robots_[wish.robot];
-      robot.draft() = robot.own().plan;
-      fly_straight(robot.draft(), wish.to, 10, wish.level);
-      robot.propose(0, 10, {.ticket = 0, .owner = wish.robot, .robot = wish.robot}, false);
+      Protocol& robot = robots_[wish.robot];
+      robot.voting().draft() = robot.own().plan;
+      fly_straight(robot.voting().draft(), wish.to, 10, wish.level);
+      robot.voting().propose(0, {10, {.ticket = 0, .owner = wish.robot, .robot = wish.robot}});
       send(wish.robot);
     }
   }
@@ -60,8 +59,7 @@ class Round {
   void send(int from) {
     // Each robot speaks a little later each time, so that its answers are never held back.
     spoken_[from] += 0.021;
-    const auto bytes =
-        robots_[from].outgoing(spoken_[from] - 0.021, intent_, Standing::sound, false);
+    const auto bytes = robots_[from].outgoing(spoken_[from] - 0.021, intent_, Confidence::sound);
     for (int to = 0; to < std::ssize(robots_) && !bytes.empty(); ++to) {
       if (to != from) in_flight_.emplace_back(to, Bytes(bytes.begin(), bytes.end()));
     }
@@ -69,7 +67,7 @@ class Round {
   }
 
   std::deque<LayeredRule> rules_;
-  std::deque<Agreement> robots_;
+  std::deque<Protocol> robots_;
   std::vector<std::pair<int, Bytes>> in_flight_;
   std::array<double, 4> spoken_{};
   Intent intent_;
@@ -102,18 +100,18 @@ std::set<unsigned> outcomes_of(const Scenario& scenario, const std::vector<Wish>
 const std::pair<Vec2, Vec2> west{{-9, 0}, {-2, 0}};
 const std::pair<Vec2, Vec2> east{{9, 0.5}, {2, 0.5}};
 
-TEST(Agreement, InNoOrderOfDeliveryDoTwoRobotsBothTakeOnePlace) {
+TEST(Protocol, InNoOrderOfDeliveryDoTwoRobotsBothTakeOnePlace) {
   const auto outcomes =
       outcomes_of(open_floor({west, east}), {{0, {0, 0}, 0}, {1, {0, 0.5}, 1}}, 8);
   EXPECT_EQ(outcomes, (std::set<unsigned>{0b00, 0b01})) << "the first has priority";
 }
 
-TEST(Agreement, ProposalsThatDoNotClashCanBothBeFlown) {
+TEST(Protocol, ProposalsThatDoNotClashCanBothBeFlown) {
   const auto outcomes = outcomes_of(open_floor({west, east}), {{0, {-2, 2}, 0}, {1, {2, 2}, 1}}, 8);
   EXPECT_EQ(outcomes, (std::set<unsigned>{0b00, 0b01, 0b10, 0b11}));
 }
 
-TEST(Agreement, NorDoTwoOfThreeRobots) {
+TEST(Protocol, NorDoTwoOfThreeRobots) {
   const auto outcomes = outcomes_of(open_floor({west, east, {{0, -9}, {0, -2}}}),
                                     {{1, {0.5, 0.2}, 1}, {2, {0, -0.5}, 2}}, 5);
   EXPECT_EQ(outcomes, (std::set<unsigned>{0b000, 0b010}));
@@ -121,7 +119,7 @@ TEST(Agreement, NorDoTwoOfThreeRobots) {
 
 // Four cables round a square, with b on c and d on a. Laying a on b and c on d, at opposite
 // corners, would make a plait. No level lets both do it, and here only a's is between b and d.
-TEST(Agreement, TwoFarApartProposalsCannotCloseACycleOfFour) {
+TEST(Protocol, TwoFarApartProposalsCannotCloseACycleOfFour) {
   const World world(
       open_floor({{{-3, 0}, {4, 0}}, {{9, 6}, {2, 6}}, {{6, -3}, {6, 9}}, {{0, 9}, {0, -3}}}),
       Rule::layered, false);

@@ -5,8 +5,8 @@
 #include <functional>
 #include <optional>
 
-#include "agent/wire.hpp"
 #include "core/flights.hpp"
+#include "protocol/wire.hpp"
 #include "tetherplan/agent.hpp"
 #include "tetherplan/check.hpp"
 

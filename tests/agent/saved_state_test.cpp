@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "agent/crew.hpp"
-#include "agent/wire.hpp"
+#include "protocol/wire.hpp"
 
 namespace tetherplan::test {
 namespace {

@@ -1,5 +1,3 @@
-#include "tether/cable.hpp"
-
 #include <gtest/gtest.h>
 
 #include <map>
@@ -7,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "cable/tight_cable.hpp"
 #include "core/draws.hpp"
 #include "geometry/outline.hpp"
 
@@ -131,27 +130,27 @@ TEST(TightCable, WrapsCornersThatAreExactlyInLine) {
   EXPECT_NEAR(store.length(cable), 10 + 5, 1e-4);
 }
 
-Strand dragged(const Site& site, const std::vector<Vec2>& walk) {
+CablePolyline dragged(const Site& site, const std::vector<Vec2>& walk) {
   CableStore store(site);
   Cable cable = store.at_base(walk[0]);
   for (const Vec2 place : walk) cable = store.drag(cable, place);
-  Strand strand;
-  store.write(cable, strand);
-  return strand;
+  CablePolyline polyline;
+  store.write(cable, polyline);
+  return polyline;
 }
 
 TEST(Strands, ThatShareCornersCrossOnlyIfTheySwapSides) {
   const Site site = site_of({{{0, 0}, {2, 2}}});
-  const Strand inner = dragged(site, {{-3, -3}, {-3, 3}, {3, 3}, {3, -3}});
-  const Strand outer = dragged(site, {{-5, -1}, {-3, 3}, {3, 3}, {5, -1}});
-  const Strand outer_backwards = dragged(site, {{5, -1}, {3, 3}, {-3, 3}, {-5, -1}});
-  const Strand swapping = dragged(site, {{-5, -1}, {-3, 3}, {3, 3}, {2, -4}});
-  const Strand swapping_backwards = dragged(site, {{2, -4}, {3, 3}, {-3, 3}, {-5, -1}});
+  const CablePolyline inner = dragged(site, {{-3, -3}, {-3, 3}, {3, 3}, {3, -3}});
+  const CablePolyline outer = dragged(site, {{-5, -1}, {-3, 3}, {3, 3}, {5, -1}});
+  const CablePolyline outer_backwards = dragged(site, {{5, -1}, {3, 3}, {-3, 3}, {-5, -1}});
+  const CablePolyline swapping = dragged(site, {{-5, -1}, {-3, 3}, {3, 3}, {2, -4}});
+  const CablePolyline swapping_backwards = dragged(site, {{2, -4}, {3, 3}, {-3, 3}, {-5, -1}});
   ASSERT_EQ(inner.size(), 4U);
-  EXPECT_FALSE(strands_cross(inner, outer));
-  EXPECT_FALSE(strands_cross(inner, outer_backwards));
-  EXPECT_TRUE(strands_cross(inner, swapping));
-  EXPECT_TRUE(strands_cross(swapping_backwards, inner));
+  EXPECT_FALSE(cables_cross(inner, outer));
+  EXPECT_FALSE(cables_cross(inner, outer_backwards));
+  EXPECT_TRUE(cables_cross(inner, swapping));
+  EXPECT_TRUE(cables_cross(swapping_backwards, inner));
 }
 
 }  // namespace

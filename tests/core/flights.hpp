@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "tether/motion.hpp"
+#include "cable/motion.hpp"
 
 namespace tetherplan::test {
 
@@ -21,7 +21,7 @@ inline Scenario open_floor(const std::vector<std::pair<Vec2, Vec2>>& robots) {
 }
 
 /// Makes the plan a straight flight from where it rests, at 1 m/s or a little less.
-inline void fly_straight(Plan& plan, Vec2 to, double start, double level) {
+inline void fly_straight(MotionPlan& plan, Vec2 to, double start, double level) {
   const Vec3 from = plan.points.back();
   const int steps = static_cast<int>(distance(flat(from), to) / 0.5) + 1;
   plan.epoch = start;

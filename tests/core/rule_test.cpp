@@ -1,10 +1,10 @@
 #include <gtest/gtest.h>
 
-#include "agent/world.hpp"
+#include "cable/slack/layered_rule.hpp"
+#include "cable/slack/slack_cable.hpp"
 #include "core/draws.hpp"
 #include "core/flights.hpp"
-#include "tether/clearance.hpp"
-#include "tether/layers.hpp"
+#include "world/world.hpp"
 
 namespace tetherplan::test {
 namespace {
@@ -65,7 +65,7 @@ TEST(Clearance, AgreesWithDenseSamplesOfTwoFlights) {
       least = std::min(least, distance(first.at(t).position(t), second.at(t).position(t)));
     }
     const bool clear = std::ranges::all_of(first.pieces(), [&](const Piece& piece) {
-      return clear_of_robot(world.team, piece, second);
+      return LayeredRule(world.team, 0).clear_of_robot(piece, second);
     });
     if (std::abs(least - 1.2) > 1e-3) {
       ASSERT_EQ(clear, least > 1.2) << "seed " << seed;
@@ -87,7 +87,8 @@ TEST(Clearance, RefusesACurveWithAPoleBetweenItAndItsChord) {
     const World world(scenario, Rule::layered, false);
     CableStore store(world.team.site);
     const Cable cable = store.drag(store.at_base({-5, 4}), {-4, 4});
-    EXPECT_EQ(clear_of_site(world.team, Piece::moving(0, 0, 1, curve, store, cable)), y > 2);
+    EXPECT_EQ(LayeredRule(world.team, 0).clear_of_site(Piece::moving(0, 0, 1, curve, store, cable)),
+              y > 2);
   }
 }
 
@@ -98,8 +99,9 @@ TEST(Clearance, SeesAWallThatLiesBetweenTwoKnots) {
   const World world(scenario, Rule::layered, false);
   const auto clear = [&](Vec2 to) {
     const Motion motion = straight(world.team, 0, to, 0, 0);
-    return std::ranges::all_of(
-        motion.pieces(), [&](const Piece& piece) { return clear_of_site(world.team, piece); });
+    return std::ranges::all_of(motion.pieces(), [&](const Piece& piece) {
+      return LayeredRule(world.team, 0).clear_of_site(piece);
+    });
   };
   EXPECT_TRUE(clear({-2.15, 0}));
   EXPECT_FALSE(clear({0, 0}));

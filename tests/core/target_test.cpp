@@ -1,12 +1,11 @@
-#include "search/target.hpp"
-
 #include <gtest/gtest.h>
 
 #include <utility>
 
-#include "agent/world.hpp"
 #include "core/draws.hpp"
 #include "core/flights.hpp"
+#include "route/goal_region.hpp"
+#include "route/mapped_world.hpp"
 
 namespace tetherplan::test {
 namespace {
@@ -29,18 +28,18 @@ std::vector<double> distances_to(const Team& team, const Roadmap& roadmap, Vec2 
   return lengths;
 }
 
-TEST(Target, GivesShortestDistancesInWhateverOrderItIsAsked) {
+TEST(GoalRegion, GivesShortestDistancesInWhateverOrderItIsAsked) {
   Scenario scenario = open_floor({{{-10, 0}, {-8, 0}}});
   scenario.obstacles = {Box{{0, 0}, {0.2, 16}}, Box{{-2, 8}, {4, 0.2}}, Box{{0, -10}, {30, 0.2}}};
-  const World world(scenario, Rule::layered, false);
+  const MappedWorld world(scenario, Rule::layered, false);
   const Roadmap& roadmap = world.roadmap(0);
   const std::vector<double> expected = distances_to(world.team, roadmap, {6, 1});
   ASSERT_GT(std::ranges::count(expected, infinity), 0) << "the strip behind the long wall";
 
   for (std::uint64_t seed = 1; seed <= 20; ++seed) {
     Draws draws(seed);
-    Target target(world.team, 0, roadmap);
-    ASSERT_EQ(target.set({6, 1, 1}, {}, false, draws.point(12)), Target::Flaw::none);
+    GoalRegion target(world.team, 0, roadmap);
+    ASSERT_EQ(target.set({6, 1, 1}, {}, false, draws.point(12)), GoalRegion::Flaw::none);
     for (int k = 0; k < 30; ++k) {
       const int node = static_cast<int>(draws.between(0, roadmap.size()));
       EXPECT_LE(target.estimate_from(node).length, expected[node] + 1e-4) << "seed " << seed;

@@ -59,7 +59,9 @@ TEST(Spline, ItsStateIsTheIntegralOfConstantJerks) {
   }
 }
 
-TEST(Stride, GivesThePapersStepForThePapersLimits) { EXPECT_DOUBLE_EQ(Stride(Robot{}).step, 0.5); }
+TEST(SplineLimits, GivesThePapersStepForThePapersLimits) {
+  EXPECT_DOUBLE_EQ(SplineLimits(Robot{}).step, 0.5);
+}
 
 TEST(Altitude, KeepsToTheLimitsAndLandsOnTheTarget) {
   for (int seed = 0; seed < 300; ++seed) {
@@ -69,7 +71,7 @@ TEST(Altitude, KeepsToTheLimitsAndLandsOnTheTarget) {
     robot.min_velocity = {-2, -2, -draws.between(0.3, 3)};
     robot.max_acceleration.z = draws.between(0.5, 5);
     robot.max_jerk.z = draws.between(1, 20);
-    const Stride stride(robot);
+    const SplineLimits stride(robot);
     const double target = draws.between(0, 4);
     std::vector<double> heights(40);
     ASSERT_LT(altitude_profile(stride.axes[2], {2, 2, 2}, target, heights), 40) << "seed " << seed;
@@ -92,7 +94,7 @@ TEST(Altitude, KeepsToTheLimitsAndLandsOnTheTarget) {
 }
 
 TEST(Altitude, StopsPartWayWhenTheTargetIsBeyondTheHorizon) {
-  const Stride stride(Robot{});
+  const SplineLimits stride(Robot{});
   std::array<double, 8> heights{};
   EXPECT_EQ(altitude_profile(stride.axes[2], {0, 0, 0}, 100, heights), 8);
   EXPECT_NEAR(heights[7], 0.625 + 6 + 0.625, 1e-6);  // Full jerk, six steps at 2 m/s, full jerk.

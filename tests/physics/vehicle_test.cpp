@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
-#include "agent/margins.hpp"
 #include "geometry/vec.hpp"
 #include "physics/script.hpp"
+#include "world/margins.hpp"
 
 namespace tetherplan::test {
 namespace {

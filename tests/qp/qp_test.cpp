@@ -1,4 +1,4 @@
-#include "optimize/qp.hpp"
+#include "local/qp.hpp"
 
 #include <gtest/gtest.h>
 
@@ -44,7 +44,7 @@ class Maker {
       problem.gradient.push_back(real(-30, 30));
       point.push_back(real(-2, 2));
     }
-    // Heavy terms of rank one, as the penalty on a trajectory's end gives.
+    // Heavy terms of priority one, as the penalty on a trajectory's end gives.
     for (const double weight : {1.0, 30.0, 1000.0}) {
       const std::vector<double> v = reals(n);
       for (int i = 0; i < n; ++i) {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "tether/word_rule.hpp"
+#include "cable/paper/word_rule.hpp"
 #include "word/spelling.hpp"
 
 namespace tetherplan {
@@ -28,7 +28,7 @@ class Pair {
   /// A straight flight from rest, starting now.
   void plan(Motion& motion, Vec2 to) const {
     const Vec2 from = motion.rest_cable().back().at;
-    motion.plan.rest(Strand(motion.rest_cable()), 0, 0);
+    motion.plan.rest(CablePolyline(motion.rest_cable()), 0, 0);
     motion.plan.epoch = now;
     for (int k = 1; k <= 12; ++k) {
       motion.plan.points.push_back(lift(lerp(from, to, std::min(k, 10) / 10.0), 0));
@@ -47,20 +47,20 @@ class Pair {
     trial.plan = motions[robot].plan;
     trial.build();
     plan(trial, to);
-    std::optional<int> mark = rules[robot].launch(others(robot), motions[robot], now);
+    std::optional<int> mark = rules[robot].begin_trajectories(others(robot), motions[robot], now);
     for (const Piece& piece : trial.from(now)) {
-      if (mark) mark = rules[robot].fly(*mark, piece);
+      if (mark) mark = rules[robot].extend_trajectory(*mark, piece);
     }
     return mark.has_value();
   }
 
   bool route_blocked(int robot, Vec2 to, RobotSet excused = {}) {
-    const std::array scene{Parked{1 - robot, motions[1 - robot].rest_cable()}};
-    const int mark = rules[robot].enter(scene, motions[robot]);
+    const std::array scene{ParkedRobot{1 - robot, motions[1 - robot].rest_cable()}};
+    const int mark = rules[robot].begin_routes(scene, motions[robot]);
     CableStore store(team.site);
     const Cable cable = store.read(motions[robot].rest_cable());
     const Move move{.from = cable.tip, .to = to, .store = &store, .cable = store.drag(cable, to)};
-    return rules[robot].walk(mark, move, excused).blockers.has(1 - robot);
+    return rules[robot].extend_route(mark, move, excused).blockers.has(1 - robot);
   }
 
   Team team;
@@ -70,7 +70,7 @@ class Pair {
 
  private:
   static Member member(Vec2 base, Vec2 start) {
-    return {base, lift(start, 0), 0.3, 40, Stride(Robot{})};
+    return {base, lift(start, 0), 0.3, 40, SplineLimits(Robot{})};
   }
 
   std::array<const Motion*, 2> pointers_{motions.data(), &motions[1]};

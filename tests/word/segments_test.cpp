@@ -2,8 +2,8 @@
 
 #include <random>
 
+#include "cable/paper/word_segments.hpp"
 #include "geometry/outline.hpp"
-#include "tether/word_segments.hpp"
 #include "word/spelling.hpp"
 
 namespace tetherplan {
@@ -21,9 +21,9 @@ class Figure {
   static Snapshot snapshot(const std::vector<std::vector<Vec2>>& cables) {
     Snapshot made(static_cast<int>(cables.size()));
     for (const auto& cable : cables) {
-      Strand strand;
-      for (const Vec2 p : cable) strand.push_back({p});
-      made.add(static_cast<int>(made.robots().size()), strand);
+      CablePolyline polyline;
+      for (const Vec2 p : cable) polyline.push_back({p});
+      made.add(static_cast<int>(made.robots().size()), polyline);
     }
     return made;
   }

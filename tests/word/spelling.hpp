@@ -3,7 +3,7 @@
 #include <sstream>
 #include <string>
 
-#include "tether/word.hpp"
+#include "cable/paper/word.hpp"
 
 namespace tetherplan {
 

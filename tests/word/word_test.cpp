@@ -1,4 +1,4 @@
-#include "tether/word.hpp"
+#include "cable/paper/word.hpp"
 
 #include <gtest/gtest.h>
 

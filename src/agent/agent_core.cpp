@@ -1,0 +1,171 @@
+#include "agent/agent_core.hpp"
+
+#include <utility>
+
+#include "cable/factory/make_cable_model.hpp"
+#include "geometry/hash.hpp"
+
+namespace tetherplan {
+namespace {
+
+constexpr double tick_period = 0.1;
+
+}  // namespace
+
+AgentCore::AgentCore(std::shared_ptr<const MappedWorld> world, int robot,
+                     const AgentOptions& options, ReplanObserver* observer)
+    : world_(std::move(world)),
+      robot_(robot),
+      observer_(observer),
+      model_(make_cable_model(*world_, robot)),
+      protocol_(*world_, robot, *model_, options.seed),
+      tracker_(*world_, robot, protocol_, *model_, options),
+      scenes_(*world_, robot, protocol_, *model_),
+      routes_(world_->team, robot, world_->roadmap(robot), *model_),
+      coordinator_(*world_, robot, protocol_, scenes_, routes_, model_->can_retrace()),
+      planner_(world_->team, robot, routes_.edges(), *model_, observer),
+      phase_(fraction(mix(mix(1, options.seed), robot))) {}
+
+void AgentCore::set_goal(const Goal& goal) {
+  if (!braking_) protocol_.voting().withdraw();
+  coordinator_.set_goal(goal);
+  new_goal_ = true;
+  goal_at_ = now_;
+  cruising_from_ = -infinity;
+}
+
+void AgentCore::retire(int robot) { protocol_.retire(RobotSet::of(robot)); }
+
+Receipt AgentCore::receive(double now, std::span<const std::uint8_t> message) {
+  return protocol_.receive(now, message, tracker_.locator().joined());
+}
+
+std::optional<Activity> AgentCore::reason_to_hold() const {
+  if (protocol_.members().retired().has(robot_)) return Activity::retired;
+  if (tracker_.stale(now_) || (!tracker_.located() && !tracker_.observed())) {
+    return Activity::no_odometry;
+  }
+  if (!tracker_.cable_known()) return Activity::cable_unknown;
+  if (stopped_) return Activity::stopped;
+  if (tracker_.adrift(now_)) return Activity::off_course;
+  return std::nullopt;
+}
+
+void AgentCore::settle_proposal() {
+  if (protocol_.advance(now_) != Voting::Outcome::committed) return;
+  cruising_from_ = draft_.cruising ? draft_.start : -infinity;
+  const bool yielding = coordinator_.intent().refuge.active;
+  gave_way_until_ = yielding ? protocol_.own().rest().start : -infinity;
+  if (braking_) {
+    alarmed_ = false;
+    coordinator_.forget_routes();
+  } else {
+    coordinator_.advance(draft_.waypoint);
+  }
+}
+
+std::span<const std::uint8_t> AgentCore::step(double now) {
+  now_ = next_tick_ ? std::max(now, now_) : now;
+  if (!next_tick_) next_tick_ = now + phase_ * tick_period;
+  const bool held = reason_to_hold().has_value();
+  if (held && !braking_) protocol_.voting().withdraw();
+  settle_proposal();
+  if (tracker_.follow(now_)) coordinator_.forget_routes();
+  model_->advance(now_, protocol_.own(),
+                  protocol_.members().traffic(Membership::Motions::committed));
+  coordinator_.hold(reason_to_hold().has_value());
+  alarmed_ = protocol_.voting().take_alarm() || alarmed_;
+
+  if (now_ >= *next_tick_) {
+    *next_tick_ += tick_period * (std::floor((now_ - *next_tick_) / tick_period) + 1);
+    tick();
+    settle_proposal();  // A robot with nobody to ask commits at once.
+  }
+  if (coordinator_.take_news()) protocol_.announce();
+  protocol_.voting().set_adrift(tracker_.adrift(now_));
+  return protocol_.outgoing(now_, coordinator_.intent(), tracker_.confidence());
+}
+
+LocalQuery AgentCore::query(Traffic traffic) const {
+  return {now_, protocol_.voting().lead(), &protocol_.own(), traffic};
+}
+
+void AgentCore::tick() {
+  if (protocol_.voting().proposing() || protocol_.doubled(now_)) return;
+  const bool wanted = coordinator_.attend(now_);
+  if (protocol_.members().silent(now_).any() || protocol_.members().retired().has(robot_) ||
+      !tracker_.locator().joined())
+    return;
+  alarmed_ = alarmed_ && planner_.can_brake(query());
+  if ((std::exchange(new_goal_, false) || alarmed_ || coordinator_.intent().held) &&
+      planner_.can_brake(query())) {
+    return brake();
+  }
+  // Until the next knot comes into range, a cruise has nothing to gain.
+  if (wanted && planner_.next_start(query()) > cruising_from_) replan();
+}
+
+void AgentCore::brake() {
+  const Timed timed(observer_, ReplanObserver::Stage::replan);
+  const auto brake_among = [&](Membership::Motions which) {
+    return planner_.brake(query(protocol_.members().traffic(which)), protocol_.voting().draft());
+  };
+  LocalResult result = brake_among(Membership::Motions::possible);
+  if (!result.planned() && alarmed_) result = brake_among(Membership::Motions::agreed);
+  if (!result.planned()) return;
+  draft_ = result;
+  braking_ = true;
+  const Priority first{.ticket = -infinity, .owner = robot_, .robot = robot_};
+  protocol_.voting().propose(now_, {result.start, first, alarmed_});
+}
+
+void AgentCore::replan() {
+  const Timed timed(observer_, ReplanObserver::Stage::replan);
+  const bool had_claim = coordinator_.intent().goal.active;
+  const Claim* claim = nullptr;
+  {
+    const Timed searching(observer_, ReplanObserver::Stage::search);
+    claim = coordinator_.plan(now_);
+  }
+  if (claim == nullptr) return;
+  // Robots that get their goals together hear each other's routes before any of them sets off.
+  if (!had_claim && claim->priority.depth == 0 && !protocol_.members().peers().empty()) return;
+  const LocalResult result = planner_.extend(
+      query(protocol_.members().traffic(Membership::Motions::possible)), claim->route,
+      scenes_.present(claim->priority, claim->route.altitude), protocol_.voting().draft());
+  held_by_ = result.held_by;
+  if (!result.planned()) return;
+  draft_ = result;
+  braking_ = false;
+  protocol_.voting().propose(now_, {result.start, claim->priority});
+}
+
+BriefStatus AgentCore::activity() const {
+  if (const auto reason = reason_to_hold()) return {*reason};
+  const bool moving = now_ < protocol_.own().rest().start;
+  const Claim* claim = coordinator_.current();
+  const auto& hindrance = coordinator_.hindrance();
+  if (hindrance && claim == nullptr && !(moving && hindrance->robots.any())) return *hindrance;
+  if (coordinator_.settled() && claim == nullptr)
+    return {moving ? Activity::moving : Activity::arrived};
+
+  RobotSet silent = protocol_.members().silent(now_);
+  if (!moving) silent |= protocol_.voting().unanswered();
+  if (protocol_.doubled(now_)) silent.add(robot_);
+  if (silent.any()) return {Activity::no_answer, silent};
+  const bool yielding = now_ < gave_way_until_ || (claim != nullptr && claim->priority.depth > 0);
+  if (yielding && coordinator_.yielding_to() != robot_) {
+    BriefStatus giving{Activity::giving_way};
+    giving.robots.add(coordinator_.yielding_to());
+    return giving;
+  }
+  if (moving || protocol_.voting().proposing()) return {Activity::moving};
+  const bool named = claim != nullptr && !held_by_.any();
+  const RobotSet robots = named ? claim->route.blockers : held_by_;
+  const bool setting_off =
+      now_ < std::max(goal_at_, protocol_.own().rest().start) + 5 * tick_period;
+  if (setting_off && !robots.any()) return {Activity::moving};
+  return {Activity::waiting, robots};
+}
+
+}  // namespace tetherplan

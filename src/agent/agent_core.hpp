@@ -1,0 +1,69 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+
+#include "coordination/coordinator.hpp"
+#include "estimate/cable_tracker.hpp"
+#include "local/local_planner.hpp"
+
+namespace tetherplan {
+
+/// What is behind `Agent`: it runs the parts in order, in the planner's own coordinates.
+class AgentCore {
+ public:
+  AgentCore(std::shared_ptr<const MappedWorld> world, int robot, const AgentOptions& options,
+            ReplanObserver* observer);
+
+  void set_goal(const Goal& goal);
+  void stop(bool stopped) { stopped_ = stopped; }
+  void retire(int robot);
+  void observe(double time, Vec3 position) { tracker_.observe(time, position); }
+  Receipt receive(double now, std::span<const std::uint8_t> message);
+  std::span<const std::uint8_t> step(double now);
+
+  BriefStatus activity() const;
+  const MappedWorld& world() const { return *world_; }
+  int robot() const { return robot_; }
+  double now() const { return now_; }
+  const Protocol& protocol() const { return protocol_; }
+  const Coordinator& coordinator() const { return coordinator_; }
+  const CableTracker& tracker() const { return tracker_; }
+  const RoutePlanner& routes() const { return routes_; }
+  const LocalPlanner& planner() const { return planner_; }
+
+ private:
+  std::optional<Activity> reason_to_hold() const;
+  void settle_proposal();
+  LocalQuery query(Traffic traffic = {}) const;
+  void tick();
+  void brake();
+  void replan();
+
+  std::shared_ptr<const MappedWorld> world_;
+  int robot_;
+  ReplanObserver* observer_;
+  std::unique_ptr<CableModel> model_;
+  Protocol protocol_;
+  CableTracker tracker_;
+  SceneBuilder scenes_;
+  RoutePlanner routes_;
+  Coordinator coordinator_;
+  LocalPlanner planner_;
+
+  double now_ = 0;
+  double phase_;  ///< Of the ticks, as a share of their period.
+  std::optional<double> next_tick_;
+  bool stopped_ = false;
+  bool new_goal_ = false;
+  bool alarmed_ = false;  ///< A robot that is adrift stands in the committed motion's way.
+  bool braking_ = false;  ///< The proposal leaves the route.
+  LocalResult draft_;     ///< Of the latest proposal.
+  RobotSet held_by_;      ///< Who kept the latest replan from going further.
+  double goal_at_ = 0;    ///< When the goal was set.
+  double gave_way_until_ = -infinity;
+  double cruising_from_ = -infinity;  ///< The start of the committed motion, if it is a cruise.
+};
+
+}  // namespace tetherplan

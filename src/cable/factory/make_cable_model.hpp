@@ -1,0 +1,13 @@
+#pragma once
+
+#include <memory>
+
+#include "cable/cable_model.hpp"
+#include "world/world.hpp"
+
+namespace tetherplan {
+
+/// The model that the world's rule asks for. The world must outlive it.
+std::unique_ptr<CableModel> make_cable_model(const World& world, int robot);
+
+}  // namespace tetherplan

@@ -1,0 +1,88 @@
+#include "coordination/status.hpp"
+
+#include <array>
+#include <cstdio>
+
+namespace tetherplan {
+namespace {
+
+struct Wording {
+  std::string_view name;
+  std::string_view words;  ///< The robots' names follow.
+  bool impossible = false;
+};
+
+constexpr std::array<Wording, 17> wordings{{
+    {"moving", "moving"},
+    {"arrived", "arrived"},
+    {"waiting", "waiting for"},
+    {"giving_way", "giving way to"},
+    {"no_answer", "no answer from"},
+    {"stopped", "stopped by the operator"},
+    {"retired", "retired by the operator"},
+    {"no_odometry", "holding still: no fresh odometry"},
+    {"off_course", "off course: holding where the vehicle is"},
+    {"cable_unknown", "refusing to move: it cannot tell how its cable lies"},
+    {"goal_in_obstacle", "the goal is inside an obstacle", true},
+    {"goal_outside_workspace", "the goal is outside the workspace", true},
+    {"no_route", "no route leads to the goal", true},
+    {"cable_too_short", "the cable is too short by", true},
+    {"goals_too_close", "the goal is too close to share with that of", true},
+    {"pinned", "the way is blocked for good by retired", true},
+    {"no_way_past", "it keeps losing its goal, and finds no way past", true},
+}};
+static_assert(wordings.size() == static_cast<std::size_t>(Activity::no_way_past) + 1);
+
+std::string metres(double length) {
+  std::array<char, 48> text{};
+  std::snprintf(text.data(), text.size(), "%.2f m", length);
+  return text.data();
+}
+
+}  // namespace
+
+std::string_view to_string(Activity activity) {
+  return wordings.at(static_cast<std::size_t>(activity)).name;
+}
+
+std::string_view to_string(Receipt receipt) {
+  constexpr std::array<std::string_view, 7> names{
+      "accepted",       "ignored",       "malformed", "other_version",
+      "other_scenario", "repeated_name", "clock_off"};
+  return names.at(static_cast<std::size_t>(receipt));
+}
+
+std::optional<BriefStatus> hindrance_of(GoalRegion::Flaw flaw, const GoalRegion& target) {
+  if (flaw == GoalRegion::Flaw::none) return std::nullopt;
+  if (flaw == GoalRegion::Flaw::outside_workspace)
+    return BriefStatus{Activity::goal_outside_workspace};
+  return BriefStatus{.activity = Activity::goal_in_obstacle, .crowding = target.crowding()};
+}
+
+BriefStatus hindrance_of(std::optional<double> shortfall) {
+  if (shortfall && *shortfall > 0) return {Activity::cable_too_short, {}, *shortfall};
+  return {Activity::no_route};
+}
+
+Status describe(const World& world, const BriefStatus& hindrance) {
+  const Wording& wording = wordings.at(static_cast<std::size_t>(hindrance.activity));
+  Status status{
+      hindrance.activity, {}, hindrance.shortfall, wording.impossible, std::string(wording.words)};
+  hindrance.robots.for_each([&](int robot) {
+    status.message += (status.robots.empty() ? " " : ", ") + world.names[robot];
+    status.robots.push_back(world.names[robot]);
+  });
+  if (hindrance.activity == Activity::waiting && status.robots.empty())
+    status.message += " room to move";
+  if (hindrance.activity == Activity::cable_too_short) {
+    status.message += " " + metres(hindrance.shortfall);
+  }
+  if (const auto& near = hindrance.crowding) {
+    status.message = "the goal is " + metres(near->gap) + " from " +
+                     (near->base ? "the base of " + world.names[*near->base] : "an obstacle") +
+                     ", and the robot needs " + metres(near->needed);
+  }
+  return status;
+}
+
+}  // namespace tetherplan

@@ -1,0 +1,101 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "local/replan_observer.hpp"
+#include "local/smoother.hpp"
+#include "route/edge_evaluator.hpp"
+
+namespace tetherplan {
+
+/// What a new trajectory starts from.
+struct LocalQuery {
+  double now = 0;
+  double lead = 0;              ///< It starts at least this long from now, for agreement [s].
+  const Motion* own = nullptr;  ///< The committed motion, which it leaves at a knot.
+  Traffic traffic;
+};
+
+struct LocalResult {
+  enum class Outcome {
+    planned,
+    no_room,        ///< There is nowhere further on at which the robot may stop for now.
+    no_trajectory,  ///< There is, but the search found no safe way there.
+  };
+
+  Outcome outcome = Outcome::no_room;
+  double start = 0;          ///< When the trajectory leaves the committed one.
+  std::size_t waypoint = 0;  ///< It ends on the way to this one of the route's, or on it.
+  bool cruising = false;     ///< Only the horizon limits it.
+  RobotSet held_by;          ///< Who keeps it from going further.
+
+  bool planned() const { return outcome == Outcome::planned; }
+};
+
+/// Makes the next trajectory along a route: finds how far the robot may go for now, searches,
+/// optimises and verifies.
+class LocalPlanner {
+ public:
+  /// @param observer May be null.
+  LocalPlanner(const Team& team, int robot, EdgeEvaluator& edges, CableModel& model,
+               ReplanObserver* observer);
+
+  /// The time at which a trajectory proposed now would start.
+  double next_start(const LocalQuery& query) const;
+
+  /// Writes a trajectory that gets further along the route than the committed one does.
+  /// @param present The others where they will stop, and the lanes that it must not stop in.
+  LocalResult extend(const LocalQuery& query, const Route& route, const RouteContext& present,
+                     MotionPlan& plan);
+
+  /// Whether the committed motion goes on for long enough that braking would shorten it.
+  bool can_brake(const LocalQuery& query) const;
+
+  /// Writes a trajectory that comes to rest as early as is safe on the committed path.
+  /// @pre `can_brake`.
+  LocalResult brake(const LocalQuery& query, MotionPlan& plan);
+
+  std::uint64_t pieces_tried() const { return search_.tried(); }
+
+ private:
+  /// A place on the route where the robot could stop.
+  struct StopPoint {
+    Waypoint place;
+    std::size_t waypoint = 0;
+    RouteState state;
+    double longest = 0;  ///< The most cable on the ground on the way there.
+  };
+
+  int splice_knot(const LocalQuery& query) const;
+  void prepare(const LocalQuery& query);
+  void lay_old_line(std::size_t points);
+  bool find_stops(const RouteContext& context, const Route& route);
+  bool may_rest(const RouteContext& context, const StopPoint& stop);
+  bool fly_to(const Route& route, const StopPoint& stop, double altitude, bool cruising);
+  bool fly_line(double altitude, std::optional<std::uint64_t> name, bool cruising);
+  double altitude_for(const Route& route, const StopPoint& stop) const;
+  LocalResult write(MotionPlan& plan, std::size_t waypoint, bool cruising) const;
+
+  const Team& team_;
+  int robot_;
+  const SplineLimits& limits_;
+  EdgeEvaluator& edges_;
+  ReplanObserver* observer_;
+  KinodynamicAStar search_;
+  Smoother smoother_;
+  Splice splice_;
+  bool fresh_ = false;  ///< The splice is from rest, with knots of its own.
+  ReferencePath line_;
+  double old_length_ = 0;  ///< Of the line's part that repeats the committed motion.
+  std::vector<StopPoint> stops_;
+  std::vector<double> spares_;  ///< For each lane, the room to leave, or negative for none.
+  std::array<double, max_new_points> altitudes_{};
+  SplineDraft rough_;
+  SplineDraft smooth_;
+  RobotSet held_by_;
+};
+
+}  // namespace tetherplan

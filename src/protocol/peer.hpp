@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "protocol/message.hpp"
+#include "route/lane.hpp"
+
+namespace tetherplan {
+
+/// What an agent knows of one other robot. Until it hears otherwise, that stands at its start.
+class Peer {
+ public:
+  Peer(const Team& team, int index);
+
+  /// Takes in the news in a report.
+  /// @return Whether the committed plan is one that this agent has not seen before.
+  bool update(const StateReport& report);
+
+  bool located() const { return confidence != Confidence::unlocated; }
+
+  void remember(LastKnown& memory) const;
+  void recall(const LastKnown& memory);
+
+  /// The lane of `intent.goal` or `intent.refuge`.
+  /// @pre The claim is active.
+  const Lane& lane(const Claim& claim) const;
+
+  int robot;
+  Motion committed;
+  Motion proposed;
+  bool has_proposal = false;
+  Intent intent;
+  bool known = false;                             ///< It, or another for it, has said where it is.
+  Confidence confidence = Confidence::unlocated;  ///< By its latest report.
+  Confidence known_as = Confidence::unlocated;    ///< When it gave the plans above.
+  bool adrift = false;
+  bool remembers = false;  ///< It knows where this agent's robot is, or was.
+  bool reminded = false;   ///< And has said so.
+
+  double heard = -infinity;    ///< When its last usable message came.
+  double doubled = -infinity;  ///< When two agents were last heard using its name.
+  double born = -infinity;
+  std::uint32_t nonce = 0;
+  std::uint32_t sequence = 0;  ///< Of its latest report.
+
+  Answer answer;  ///< To its latest proposal.
+  bool answer_due = false;
+
+ private:
+  struct LazyLane {
+    Lane lane;
+    bool current = false;
+  };
+  mutable LazyLane goal_lane_;
+  mutable LazyLane refuge_lane_;
+};
+
+}  // namespace tetherplan

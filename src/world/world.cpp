@@ -1,0 +1,102 @@
+#include "world/world.hpp"
+
+#include <utility>
+
+#include "geometry/hash.hpp"
+#include "geometry/outline.hpp"
+#include "world/margins.hpp"
+
+namespace tetherplan {
+namespace {
+
+Vec3 origin_of(const Workspace& workspace) {
+  const Vec3 middle = lerp(workspace.min, workspace.max, 0.5);
+  return {std::round(middle.x), std::round(middle.y), 0};
+}
+
+double tracking_margin(const Scenario& scenario, bool vehicle) {
+  return scenario.planner.tracking_margin.value_or(vehicle ? default_tracking_margin : 0);
+}
+
+double least_radius(const Scenario& scenario) {
+  return std::ranges::min(scenario.robots, {}, &Robot::radius).radius;
+}
+
+Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle) {
+  const double margin = tracking_margin(scenario, vehicle);
+  const Workspace workspace{scenario.workspace.min - origin, scenario.workspace.max - origin};
+  Bounds region = bounds_of(flat(workspace.min), flat(workspace.max));
+  double widest = 0;
+  std::vector<RobotModel> members;
+  for (const Robot& robot : scenario.robots) {
+    members.push_back({robot.base - flat(origin), robot.start - origin,
+                       robot.radius + margin + 2 * Site::jitter, robot.tether_length - margin,
+                       SplineLimits(robot)});
+    region.add(members.back().base);
+    widest = std::max(widest, members.back().radius);
+  }
+  std::vector<std::vector<Vec2>> rings;
+  for (const Obstacle& obstacle : scenario.obstacles) {
+    rings.push_back(outline(obstacle));
+    for (Vec2& point : rings.back()) point = point - flat(origin);
+  }
+  const double tolerance = scenario.mission.goal_tolerance;
+  return {.site = Site(std::move(rings), region.grown(4 * widest)),
+          .workspace = workspace,
+          .members = std::move(members),
+          // A vehicle must be within the tolerance too, not only its setpoint.
+          .goal_tolerance = std::max(tolerance - margin, tolerance / 2),
+          .cable_trail = scenario.planner.cable_trail.value_or(vehicle ? default_cable_trail : 0),
+          // Small enough that a robot whose goal lies on a cable can stand beside it.
+          .cable_margin = std::max({std::min(0.1 * least_radius(scenario), 0.3 * tolerance),
+                                    0.02 * least_radius(scenario), margin})};
+}
+
+std::uint64_t fingerprint_of(const World& world) {
+  std::uint64_t hash = static_cast<std::uint64_t>(world.rule);
+  // To the tenth of a millimetre, so that two maths libraries agree on a circle's corners.
+  const auto add = [&](std::initializer_list<double> values) {
+    for (const double value : values) hash = mix_real(hash, std::round(value * 1e4));
+  };
+  const Team& team = world.team;
+  for (const Vec3 p : {world.origin, team.workspace.min, team.workspace.max}) add({p.x, p.y, p.z});
+  add({team.cable_trail, team.cable_margin});
+  for (int id = 0; id < team.site.corner_count(); ++id) {
+    add({team.site.corner(id).x, team.site.corner(id).y});
+  }
+  for (const RobotModel& member : team.members) {
+    add({member.base.x, member.base.y, member.start.x, member.start.y, member.radius, member.tether,
+         member.limits.step});
+  }
+  for (const std::string& name : world.names) {
+    for (const char c : name) hash = mix(hash, static_cast<unsigned char>(c));
+    hash = mix(hash, 256);
+  }
+  return hash;
+}
+
+}  // namespace
+
+World::World(const Scenario& scenario, Rule cable_rule, bool on_vehicles)
+    : origin(origin_of(scenario.workspace)),
+      team(team_of(scenario, origin, on_vehicles)),
+      rule(cable_rule),
+      vehicle(on_vehicles),
+      max_tracking_error(scenario.planner.max_tracking_error.value_or(
+          std::max(2.5 * tracking_margin(scenario, on_vehicles), 0.4 * least_radius(scenario)))) {
+  for (const Robot& robot : scenario.robots) names.push_back(robot.name);
+  fingerprint = fingerprint_of(*this);
+}
+
+int World::index_of(std::string_view name) const {
+  const auto found = std::ranges::find(names, name);
+  if (found == names.end()) throw Error("the scenario has no robot named " + std::string(name));
+  return static_cast<int>(found - names.begin());
+}
+
+bool World::within_reach(int i, int j) const {
+  const double margins = team.spacing(i, j, team.workspace.max.z) + 4 * team.cable_margin;
+  return distance(team[i].base, team[j].base) <= team[i].tether + team[j].tether + 2 * margins;
+}
+
+}  // namespace tetherplan
