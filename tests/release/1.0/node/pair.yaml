@@ -1,0 +1,7 @@
+version: 1
+workspace: {min: [-12, -12, 0], max: [12, 12, 3]}
+obstacles: [{box: {center: [0, 3], size: [1, 1]}}]
+defaults: {tether_length: 35, radius: 0.4}
+robots:
+  - {name: r1, base: [0, -4], start: [0, -2, 1]}
+  - {name: r2, base: [-11, 7], start: [-9, 7, 1], goals: [[-4, 7, 1]]}
