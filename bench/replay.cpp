@@ -62,7 +62,8 @@ class Replay {
     if (pending_ == nullptr) return;
     Answer& ours = comparisons.back().attempts["ours"].answer;
     const Claim* claim = pending_->coordinator().current();
-    ours.solved = pending_->coordinator().settled() || (claim && !claim->route.blockers.any());
+    ours.solved = pending_->coordinator().goal().state() == GoalPursuit::State::settled ||
+                  (claim && !claim->route.blockers.any());
     ours.expanded = static_cast<int>(nodes_of(*pending_) - nodes_before_);
     pending_ = nullptr;
   }
@@ -70,12 +71,13 @@ class Replay {
   void before_replan(const AgentCore& core) {
     settle();
     const std::size_t index = replans++;
-    const std::optional<Goal>& goal = core.coordinator().goal();
-    if (index >= flight_.replans.size() || !goal) return;
+    const Intent& intent = core.coordinator().intent();
+    if (index >= flight_.replans.size() || !intent.has_goal) return;
+    const Goal& goal = intent.destination;
     if (baselines_.new_goals) {
-      if (!goal->home && goal != last_goal_) compare(core, flight_.replans[index], *goal);
+      if (!goal.home && goal != last_goal_) compare(core, flight_.replans[index], goal);
     } else if (index % baselines_.every == 0) {
-      compare(core, flight_.replans[index], *goal);
+      compare(core, flight_.replans[index], goal);
     }
   }
 

@@ -153,19 +153,25 @@ std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const MappedWorld& w
   std::vector<UnreachableGoal> found;
   for (int robot = 0; robot < world.team.size(); ++robot) {
     const auto model = make_cable_model(world, robot);
-    RoutePlanner routes(world.team, robot, world.roadmap(robot), *model);
     GoalRegion target(world.team, robot, world.roadmap(robot));
     const Motion at_start(world.team, robot);
     const std::vector<Goal>& goals = scenario.robots[robot].goals;
     for (int k = 0; k < std::ssize(goals); ++k) {
       const Vec3 goal = goals[k].home ? world.team[robot].start : goals[k].position - world.origin;
-      std::optional<BriefStatus> hindrance =
-          hindrance_of(target.set(goal, {}, goals[k].home, flat(world.team[robot].start)), target);
-      const RouteContext context{.own = &at_start, .altitude = target.altitude()};
-      if (Route route; !hindrance && !routes.plan_alone(context, target, route)) {
-        hindrance = hindrance_of(routes.shortfall(context, target));
+      const Vec2 start = flat(world.team[robot].start);
+      if (const auto flaw = target.set(goal, {}, goals[k].home, start);
+          flaw != GoalRegion::Flaw::none) {
+        found.push_back({robot, k, describe(world, status_of(flaw, target))});
+        continue;
       }
-      if (hindrance) found.push_back({robot, k, describe(world, *hindrance)});
+      using Outcome = ExhaustiveSearch::Outcome;
+      const Roadmap& roadmap = world.roadmap(robot);
+      ExhaustiveSearch search(world.team, roadmap, *model, at_start, target,
+                              thorough_moves(roadmap));
+      Outcome outcome = Outcome::unfinished;
+      while (outcome == Outcome::unfinished) outcome = search.work();
+      if (outcome != Outcome::found)
+        found.push_back({robot, k, describe(world, status_of(outcome, search))});
     }
   }
   return found;

@@ -8,7 +8,10 @@
 namespace tetherplan {
 namespace {
 
-constexpr double tick_period = 0.1;
+constexpr double tick_period = 0.1;  ///< Between replans [s].
+
+/// A robot that nobody is in the way of may stand for this long and still count as moving [s].
+constexpr double time_to_set_off = 5 * tick_period;
 
 }  // namespace
 
@@ -20,17 +23,17 @@ AgentCore::AgentCore(std::shared_ptr<const MappedWorld> world, int robot,
       model_(make_cable_model(*world_, robot)),
       protocol_(*world_, robot, *model_, options.seed),
       tracker_(*world_, robot, protocol_, *model_, options),
-      scenes_(*world_, robot, protocol_, *model_),
       routes_(world_->team, robot, world_->roadmap(robot), *model_),
-      coordinator_(*world_, robot, protocol_, scenes_, routes_, model_->can_retrace()),
+      coordinator_({*world_, robot, protocol_.own(), protocol_.members(), *model_}, routes_),
       planner_(world_->team, robot, routes_.edges(), *model_, observer),
       phase_(fraction(mix(mix(1, options.seed), robot))) {}
 
 void AgentCore::set_goal(const Goal& goal) {
-  if (!braking_) protocol_.voting().withdraw();
-  coordinator_.set_goal(goal);
-  new_goal_ = true;
-  goal_at_ = now_;
+  const bool was_settled = !coordinator_.goal().wanted();
+  const GoalChange change = coordinator_.set_goal(goal);
+  if (change == GoalChange::none) return;
+  new_goal_ = new_goal_ || change == GoalChange::replaced;
+  if (change == GoalChange::replaced || was_settled) goal_at_ = now_;
   cruising_from_ = -infinity;
 }
 
@@ -54,8 +57,6 @@ std::optional<Activity> AgentCore::reason_to_hold() const {
 void AgentCore::settle_proposal() {
   if (protocol_.advance(now_) != Voting::Outcome::committed) return;
   cruising_from_ = draft_.cruising ? draft_.start : -infinity;
-  const bool yielding = coordinator_.intent().refuge.active;
-  gave_way_until_ = yielding ? protocol_.own().rest().start : -infinity;
   if (braking_) {
     alarmed_ = false;
     coordinator_.forget_routes();
@@ -92,7 +93,7 @@ LocalQuery AgentCore::query(Traffic traffic) const {
 
 void AgentCore::tick() {
   if (protocol_.voting().proposing() || protocol_.doubled(now_)) return;
-  const bool wanted = coordinator_.attend(now_);
+  const bool wanted = coordinator_.attend(now_, protocol_.voting().lead());
   if (protocol_.members().silent(now_).any() || protocol_.members().retired().has(robot_) ||
       !tracker_.locator().joined())
     return;
@@ -121,18 +122,15 @@ void AgentCore::brake() {
 
 void AgentCore::replan() {
   const Timed timed(observer_, ReplanObserver::Stage::replan);
-  const bool had_claim = coordinator_.intent().goal.active;
   const Claim* claim = nullptr;
   {
     const Timed searching(observer_, ReplanObserver::Stage::search);
     claim = coordinator_.plan(now_);
   }
   if (claim == nullptr) return;
-  // Robots that get their goals together hear each other's routes before any of them sets off.
-  if (!had_claim && claim->priority.depth == 0 && !protocol_.members().peers().empty()) return;
-  const LocalResult result = planner_.extend(
-      query(protocol_.members().traffic(Membership::Motions::possible)), claim->route,
-      scenes_.present(claim->priority, claim->route.altitude), protocol_.voting().draft());
+  const LocalResult result =
+      planner_.extend(query(protocol_.members().traffic(Membership::Motions::possible)),
+                      claim->route, coordinator_.surroundings(*claim), protocol_.voting().draft());
   held_by_ = result.held_by;
   if (!result.planned()) return;
   draft_ = result;
@@ -144,26 +142,37 @@ BriefStatus AgentCore::activity() const {
   if (const auto reason = reason_to_hold()) return {*reason};
   const bool moving = now_ < protocol_.own().rest().start;
   const Claim* claim = coordinator_.current();
-  const auto& hindrance = coordinator_.hindrance();
-  if (hindrance && claim == nullptr && !(moving && hindrance->robots.any())) return *hindrance;
-  if (coordinator_.settled() && claim == nullptr)
+  const GoalPursuit& goal = coordinator_.goal();
+  if (claim == nullptr && goal.state() == GoalPursuit::State::settled) {
     return {moving ? Activity::moving : Activity::arrived};
+  }
+  if (claim == nullptr && goal.state() == GoalPursuit::State::blocked &&
+      !(moving && goal.reason().robots.any())) {
+    return goal.reason();
+  }
 
   RobotSet silent = protocol_.members().silent(now_);
   if (!moving) silent |= protocol_.voting().unanswered();
   if (protocol_.doubled(now_)) silent.add(robot_);
   if (silent.any()) return {Activity::no_answer, silent};
-  const bool yielding = now_ < gave_way_until_ || (claim != nullptr && claim->priority.depth > 0);
-  if (yielding && coordinator_.yielding_to() != robot_) {
-    BriefStatus giving{Activity::giving_way};
-    giving.robots.add(coordinator_.yielding_to());
-    return giving;
+  if (coordinator_.serving() != robot_ && (moving || coordinator_.intent().refuge.active)) {
+    return {Activity::giving_way, RobotSet::of(coordinator_.serving())};
   }
   if (moving || protocol_.voting().proposing()) return {Activity::moving};
-  const bool named = claim != nullptr && !held_by_.any();
-  const RobotSet robots = named ? claim->route.blockers : held_by_;
+  return why_at_rest(claim);
+}
+
+BriefStatus AgentCore::why_at_rest(const Claim* claim) const {
+  if (coordinator_.state() == Coordinator::State::standing_by) {
+    return {.activity = Activity::waiting,
+            .robots = coordinator_.awaited(),
+            .awaited = "an order of taking turns"};
+  }
+  if (coordinator_.goal().searching())
+    return {.activity = Activity::waiting, .awaited = "a long search for a route"};
+  const RobotSet robots = claim != nullptr && !held_by_.any() ? claim->route.blockers : held_by_;
   const bool setting_off =
-      now_ < std::max(goal_at_, protocol_.own().rest().start) + 5 * tick_period;
+      now_ < std::max(goal_at_, protocol_.own().rest().start) + time_to_set_off;
   if (setting_off && !robots.any()) return {Activity::moving};
   return {Activity::waiting, robots};
 }

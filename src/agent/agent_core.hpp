@@ -35,6 +35,7 @@ class AgentCore {
 
  private:
   std::optional<Activity> reason_to_hold() const;
+  BriefStatus why_at_rest(const Claim* claim) const;
   void settle_proposal();
   LocalQuery query(Traffic traffic = {}) const;
   void tick();
@@ -47,7 +48,6 @@ class AgentCore {
   std::unique_ptr<CableModel> model_;
   Protocol protocol_;
   CableTracker tracker_;
-  SceneBuilder scenes_;
   RoutePlanner routes_;
   Coordinator coordinator_;
   LocalPlanner planner_;
@@ -62,7 +62,6 @@ class AgentCore {
   LocalResult draft_;     ///< Of the latest proposal.
   RobotSet held_by_;      ///< Who kept the latest replan from going further.
   double goal_at_ = 0;    ///< When the goal was set.
-  double gave_way_until_ = -infinity;
   double cruising_from_ = -infinity;  ///< The start of the committed motion, if it is a cruise.
 };
 

@@ -92,6 +92,8 @@ class Motion {
   /// The piece in which the robot stays for ever, and its cable there.
   const Piece& rest() const { return pieces_.back(); }
   const CablePolyline& rest_cable() const { return rest_cable_; }
+  Vec2 rest_place() const { return rest_cable_.back().at; }
+  double rest_altitude() const { return rest().curve.points[0].z; }
 
   /// The time of the plan's k-th knot, counted from its first.
   double knot(int k) const { return plan.epoch + (plan.first + k) * step_; }

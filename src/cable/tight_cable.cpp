@@ -144,6 +144,12 @@ double CableStore::distance_to(Cable cable, Vec2 p) const {
   return std::sqrt(least);
 }
 
+double cable_length(std::span<const Bend> cable) {
+  double length = 0;
+  for (std::size_t k = 1; k < cable.size(); ++k) length += distance(cable[k - 1].at, cable[k].at);
+  return length;
+}
+
 bool cables_cross(std::span<const Bend> first, std::span<const Bend> second) {
   for (int i = 1; i < std::ssize(first); ++i) {
     const Bend& a = first[i - 1];

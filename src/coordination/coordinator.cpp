@@ -2,189 +2,220 @@
 
 #include <utility>
 
-#include "cable/level.hpp"
-#include "geometry/hash.hpp"
+#include "coordination/settings.hpp"
 
 namespace tetherplan {
+namespace {
 
-Coordinator::Coordinator(const MappedWorld& world, int robot, const Protocol& protocol,
-                         SceneBuilder& scenes, RoutePlanner& routes, bool layered)
-    : world_(world),
-      robot_(robot),
-      protocol_(protocol),
-      scenes_(scenes),
-      routes_(routes),
-      layered_(layered),
-      target_(world.team, robot, world.roadmap(robot)),
-      priority_{.owner = robot, .robot = robot} {
-  cable_at_goal_.reserve(64);
-  lanes_.reserve(2 * world.team.members.size());
+constexpr const CoordinationSettings& settings = coordination_settings;
+
+constexpr double same_place = 1e-6;  ///< [m]
+
+/// Takes off the route the waypoints that the committed motion has passed.
+/// @return Whether that ends where the route does.
+bool follow(Claim& claim, const Motion& own, std::size_t waypoint) {
+  auto& waypoints = claim.route.waypoints;
+  const bool there = distance(own.rest_place(), waypoints[waypoint].at) < same_place / 10;
+  const bool last = waypoint + 1 == waypoints.size();
+  const auto passed = static_cast<std::ptrdiff_t>(waypoint) + (there && !last ? 1 : 0);
+  waypoints.erase(waypoints.begin(), waypoints.begin() + passed);
+  claim.start_from(own);
+  return there && last && std::abs(own.rest_altitude() - claim.route.altitude) < same_place;
 }
 
-void Coordinator::set_goal(const Goal& goal) {
-  goal_ = goal;
-  if (goal.home) goal_->position = world_.team[robot_].start;
-  intent_.has_goal = true;
-  intent_.goal_at = flat(goal_->position);
-  intent_.reached = false;
-  intent_.displaced = 0;
-  surfacing_.reset();
-  priority_.ticket = infinity;
-  aimed_ = false;
-  settled_ = false;
-  route_valid_ = false;
-  stalls_ = 0;
-  turns_ = 0;
-  hindrance_.reset();
-  drop(intent_.goal);
-  news_ = true;
+/// Changes with all that a peer may have to act on.
+std::uint64_t digest_of(const Intent& intent) {
+  std::uint64_t digest = mix(mix(intent.goals_given, intent.held), intent.pinned_by.digest());
+  for (const Claim* claim : {&intent.goal, &intent.refuge}) {
+    digest = mix(digest, claim->active);
+    if (!claim->active) continue;
+    digest = mix(mix(mix(digest, claim->version), claim->priority.depth),
+                 claim->route.blockers.digest());
+  }
+  const RoundPart& round = intent.round;
+  if (!round.id) return digest;
+  digest = mix(mix(mix_real(digest, round.id.called), round.planned), round.finished);
+  return mix(mix(digest, round.received), round.turns.empty() ? 0 : round.turns.back().number);
+}
+
+}  // namespace
+
+Coordinator::Coordinator(const TeamView& view, RoutePlanner& routes)
+    : view_(view),
+      scenes_(view),
+      goal_(view, intent_, scenes_, routes),
+      refuge_(view, intent_, goal_, scenes_, routes),
+      watch_(view),
+      turns_(view, intent_),
+      serving_(view.robot) {}
+
+// Every change of state goes through here.
+void Coordinator::enter(State state) {
+  if (state == state_) return;
+  const bool was_in_round = in_round();
+  state_ = state;
+  intent_.held = state == State::held;
+  intent_.refuge.active = false;
+  if (state == State::held || in_round()) goal_.pause();
+  if (state == State::held) goal_.retry();
+  if (!in_round()) turns_.leave();
+  if (was_in_round || state == State::held) watch_.reset();
+}
+
+GoalChange Coordinator::set_goal(const Goal& goal) {
+  const GoalChange change = goal_.set_goal(goal);
+  if (change != GoalChange::replaced) return change;
+  watch_.reset();
+  // Turns that were worked out for the old goal must not be flown.
+  if (in_round() && turns_.round().to_move.has(view_.robot)) enter(State::own_goal);
+  return change;
 }
 
 void Coordinator::hold(bool held) {
-  if (held == intent_.held) return;
-  intent_.held = held;
-  turns_ = 0;
-  news_ = true;
-  route_valid_ = false;
-  drop(intent_.goal);
-  drop(intent_.refuge);
+  if (held != (state_ == State::held)) enter(held ? State::held : State::own_goal);
 }
 
 void Coordinator::forget_routes() {
-  leave_goal();
-  drop(intent_.goal);
-  drop(intent_.refuge);
-}
-
-void Coordinator::leave_goal() {
-  if (settled_ && intent_.displaced < 1000) ++intent_.displaced;
-  settled_ = false;
-  route_valid_ = false;
+  goal_.diverted();
+  goal_.pause();
   intent_.pinned_by = {};
-  if (hindrance_ && aimed_ && !target_.spots().empty()) hindrance_.reset();
+  if (state_ != State::held) enter(State::own_goal);
 }
 
-void Coordinator::drop(Claim& claim) { news_ = std::exchange(claim.active, false) || news_; }
-
-bool Coordinator::take_news() { return std::exchange(news_, false); }
+bool Coordinator::take_news() {
+  const std::uint64_t digest = digest_of(intent_);
+  return std::exchange(told_, digest) != digest;
+}
 
 const Claim* Coordinator::current() const {
   if (intent_.refuge.active) return &intent_.refuge;
-  return intent_.goal.active && route_valid_ ? &intent_.goal : nullptr;
+  const bool routed = state_ == State::own_goal && goal_.state() == GoalPursuit::State::routed;
+  return routed ? &intent_.goal : nullptr;
 }
 
-void Coordinator::publish(Claim& claim) {
-  const Motion& own = protocol_.own();
-  claim.active = true;
-  claim.cable = own.rest_cable();
-  claim.level = own.rest().level;
-  claim.altitude = std::max(rest_altitude(), claim.route.altitude);
+bool Coordinator::attend(double now, double lead) {
+  intent_.halted_by = view_.members.silent(now);
+  if (state_ == State::held) return false;
+  if ((intent_.pinned_by - view_.anchored()).any()) intent_.pinned_by = {};
+  goal_.attend(now);
+  watch_.advance(now, lead, intent_, goal_.priority());
+  follow_round(now);
+  if (in_round()) return turns_.next_turn() != nullptr;
+  return goal_.wanted() || state_ == State::giving_way || refuge_.first_request();
 }
 
-void Coordinator::adopt(Claim& claim) {
-  claim.route = candidate_;
-  claim.version = ++version_;
-  news_ = true;
+void Coordinator::follow_round(double now) {
+  const RoundId before = intent_.round.id;
+  turns_.attend(now, settings.round_patience * watch_.stall_time());
+  if (!intent_.round.id) {
+    if (in_round()) enter(State::own_goal);
+    return;
+  }
+  if (intent_.round.id != before) enter(State::standing_by);
+  if (turns_.round().stuck.has(view_.robot)) goal_.give_up(refuge_.yielding_to());
+}
+
+const Claim* Coordinator::plan(double now) { return in_round() ? plan_turn() : plan_in_queue(now); }
+
+const Claim* Coordinator::plan_in_queue(double now) {
+  if (goal_.join_queue(now)) watch_.wait_from(now);
+  const std::optional<Request> request = refuge_.first_request();
+  const Urgency urgency =
+      watch_.assess(now, request ? request->claim->priority : goal_.priority(), intent_.displaced);
+  if (needs_a_round(now)) {
+    call_round(now);
+    return nullptr;
+  }
+  if (request) {
+    enter(State::giving_way);
+    refuge_.answer(now, *request, urgency);
+    serving_ = refuge_.yielding_to();
+    return current();
+  }
+  if (refuge_.worth_finishing(now, urgency)) return current();
+
+  enter(State::own_goal);
+  if (!goal_.wanted()) return nullptr;
+  const bool announced = intent_.goal.active || goal_.following() || view_.peers().empty();
+  goal_.plan(now, urgency);
+  if (goal_.searching()) watch_.reset();
+  // Robots that get their goals together hear each other's routes before any of them sets off.
+  return announced ? current() : nullptr;
+}
+
+bool Coordinator::needs_a_round(double now) const {
+  return view_.model.can_retrace() && goal_.wanted() && !goal_.searching() && !turns_.sits_out() &&
+         (watch_.leads_nowhere() || in_a_crowd(now));
+}
+
+bool Coordinator::in_a_crowd(double now) const {
+  const auto stands_ready = [&](const Intent& intent, const Motion& motion) {
+    return intent.has_goal && !intent.reached && !intent.blocked && !intent.held &&
+           motion.rest().start <= now;
+  };
+  if (turns_.tried_for_this_goal() || !stands_ready(intent_, view_.own)) return false;
+  const auto others = std::ranges::count_if(view_.peers(), [&](const Peer& peer) {
+    return view_.members.needed().has(peer.robot) && stands_ready(peer.intent, peer.committed);
+  });
+  return others + 1 >= settings.crowd;
+}
+
+void Coordinator::call_round(double now) {
+  if (turns_.rounds() >= settings.most_rounds) return goal_.give_up(refuge_.yielding_to());
+  turns_.call(now);
+  enter(State::standing_by);
+}
+
+const Claim* Coordinator::plan_turn() {
+  const Turn* turn = turns_.next_turn();
+  if (turn == nullptr) return nullptr;
+  lanes_ = turns_.lanes_before(*turn);
+  if (state_ == State::standing_by) {
+    const ParkedRobot own{view_.robot, view_.own.rest_cable(), view_.own.rest_altitude()};
+    const auto blocked = [&](const Lane* lane) {
+      return lane->blocked_by(own, view_.own.rest().level, 0);
+    };
+    if (distance(own.at(), turn->claim.cable.back().at) > same_place) {
+      enter(State::own_goal);  // It has moved since the turns were worked out.
+      return nullptr;
+    }
+    // A lane that passes closer than usual was planned round this robot as it stands.
+    if (std::ranges::any_of(lanes_, blocked)) return nullptr;
+    enter(State::taking_turn);
+    turn_ = turn->number;
+    serving_ = turn->for_robot;
+    intent_.refuge.adopt(turn->claim.route);
+    intent_.refuge.priority = Priority::of_turn(turn_, view_.robot);
+    intent_.refuge.start_from(view_.own);
+  }
+  return current();
+}
+
+const RouteContext& Coordinator::surroundings(const Claim& claim) {
+  RouteContext& context = scenes_.present(claim.priority, claim.route.altitude);
+  if (state_ == State::taking_turn) context.lanes = lanes_;
+  return context;
 }
 
 void Coordinator::advance(std::size_t waypoint) {
-  if (current() == nullptr) return forget_routes();
-  const bool yielding = intent_.refuge.active;
-  Claim& claim = yielding ? intent_.refuge : intent_.goal;
-  auto& waypoints = claim.route.waypoints;
-  const Piece& rest = protocol_.own().rest();
-  const bool there = distance(rest.cables[0].tip, waypoints[waypoint].at) < 1e-7;
-  const bool last = waypoint + 1 == waypoints.size();
-  const bool over = there && last && std::abs(rest_altitude() - claim.route.altitude) < 1e-6;
-  const auto passed = static_cast<std::ptrdiff_t>(waypoint) + (there && !last ? 1 : 0);
-  waypoints.erase(waypoints.begin(), waypoints.begin() + passed);
-  publish(claim);
-  if (yielding && settled_ && claim.priority.owner != robot_) {
-    ++turns_;
-    turn_taken_by_ = claim.priority.owner;
+  if (current() == nullptr) {
+    // Its goal has changed since it proposed this.
+    if (in_round()) return forget_routes();
+    return goal_.diverted();
   }
-  if (yielding) leave_goal();
-  demotions_ = 0;
-  if (!over) return;
-  if (!yielding && surfacing_) {
-    surfacing_.reset();
-    route_valid_ = false;
+  if (state_ == State::own_goal) {
+    serving_ = view_.robot;
+    if (follow(intent_.goal, view_.own, waypoint)) goal_.arrive();
     return;
   }
-  drop(claim);
-  settled_ = !yielding;
-  if (settled_) cable_at_goal_ = claim.cable;
-}
-
-bool Coordinator::attend(double now) {
-  if (intent_.held) return false;
-  if ((intent_.pinned_by - scenes_.anchored()).any()) intent_.pinned_by = {};
-  const RobotSet fixtures = scenes_.immovable();
-  const bool freed = (std::exchange(fixtures_seen_, fixtures) - fixtures).any();
-  if (hindrance_ && hindrance_->robots.any() &&
-      (freed || (hindrance_->activity == Activity::waiting &&
-                 (hindrance_->robots & protocol_.members().retired()).any()))) {
-    hindrance_.reset();
-  }
-  if (goal_) {
-    if (aimed_) aim();
-    if (settled_ && now >= protocol_.own().rest().start) {
-      intent_.reached = true;
-      priority_.ticket = infinity;
-    }
-    auto clash = goal_clash();
-    if (!clash) clash = endless_turns();
-    if (clash || (hindrance_ && (hindrance_->activity == Activity::goals_too_close ||
-                                 hindrance_->activity == Activity::no_way_past))) {
-      hindrance_ = clash;
-    }
-    if (hindrance_) {
-      priority_.ticket = infinity;
-      route_valid_ = false;
-      drop(intent_.goal);
-    }
-  }
-  return (!settled() && !hindrance_) || intent_.refuge.active || first_request().claim != nullptr;
-}
-
-bool Coordinator::stalled(double now, const Priority& priority) {
-  const double patience = stall_time + 3 * protocol_.voting().lead();
-  if (now - stalled_at_ > 10 * patience) stalls_ = 0;
-  if (scenes_.quiet_for(now, priority) < patience || now - stalled_at_ < patience) return false;
-  stalled_at_ = now;
-  ++stalls_;
-  return true;
-}
-
-std::uint64_t Coordinator::shuffle() const { return stalls_ > 1 ? mix(robot_, stalls_) : 0; }
-
-const Claim* Coordinator::plan(double now) {
-  if (goal_ && !aimed_) aim();
-  if (!settled() && !hindrance_ && priority_.ticket == infinity) {
-    // Of goals given together, going home is served from the top cable down, since that is how
-    // cables come free, and other goals from the bottom up, since that is how they are laid.
-    const double level = protocol_.own().rest().level;
-    const auto over = std::ranges::count_if(protocol_.members().peers(), [&](const Peer& peer) {
-      return above(peer.committed.rest().level, peer.robot, level, robot_);
-    });
-    const double height = 1 - static_cast<double>(over) / world_.team.size();
-    priority_.ticket = now + (goal_->home ? 1 - height : height);
-    stalled_at_ = now;
-    surfacing_.reset();
-    if (layered_ && over > 0 && intent_.displaced > 0 && intent_.displaced % 3 == 0) {
-      surfacing_ = level;
-      for (const Peer& peer : protocol_.members().peers()) {
-        surfacing_ = std::max(*surfacing_, peer.committed.rest().level);
-      }
-    }
-  }
-  const Request request = first_request();
-  shaken_ = stalled(now, request.claim != nullptr ? request.claim->priority : priority_);
-  if (wander(now)) return current();
-  if (!give_way(now, request) && !settled() && !hindrance_ && !surface(now)) {
-    pursue_goal(now);
-  }
-  return current();
+  goal_.diverted();
+  intent_.pinned_by = {};
+  if (!follow(intent_.refuge, view_.own, waypoint)) return;
+  intent_.refuge.active = false;
+  if (state_ != State::taking_turn) return;
+  turns_.finish_turn(turn_);
+  goal_.check_arrival();
+  enter(State::standing_by);
 }
 
 }  // namespace tetherplan

@@ -1,194 +1,157 @@
 #include "coordination/scene_builder.hpp"
 
-#include "cable/level.hpp"
-#include "geometry/hash.hpp"
+#include "coordination/settings.hpp"
 
 namespace tetherplan {
 namespace {
 
-double length_of(std::span<const Bend> cable) {
-  double length = 0;
-  for (std::size_t k = 1; k < cable.size(); ++k) length += distance(cable[k - 1].at, cable[k].at);
-  return length;
+constexpr const CoordinationSettings& settings = coordination_settings;
+
+/// Those robots, and all whose cables lie under theirs in turn.
+RobotSet with_all_under(Scene scene, RobotSet robots) {
+  for (RobotSet followed; followed != robots;) {
+    for (const ParkedRobot& other : scene) {
+      if (!(robots - followed).has(other.robot)) continue;
+      followed.add(other.robot);
+      robots |= directly_under(scene, other);
+    }
+  }
+  return robots;
 }
 
 }  // namespace
 
-SceneBuilder::SceneBuilder(const World& world, int robot, const Protocol& protocol,
-                           const CableModel& model)
-    : world_(world), robot_(robot), protocol_(protocol), model_(model) {
-  scene_.reserve(2 * world.team.members.size());
-  lanes_.reserve(2 * world.team.members.size());
-}
-
-void SceneBuilder::park(const Motion& motion) {
-  const Piece& rest = motion.rest();
-  scene_.push_back({rest.robot, motion.rest_cable(), rest.curve.points[0].z, rest.level,
-                    prohibitive, prohibitive});
-}
-
-// Where nobody gives way, a route that this robot blocks cannot come before its own.
-bool SceneBuilder::goes_first(const Claim& claim, const Priority& priority) const {
-  return claim.priority.ahead_of(priority) && (gives_way() || !claim.route.blockers.has(robot_));
-}
-
-RouteContext& SceneBuilder::finish(const Priority* priority, double altitude) {
-  lanes_.clear();
-  for_each_claim([&](const Peer& peer, const Claim& claim) {
-    if (priority != nullptr && goes_first(claim, *priority)) lanes_.push_back(&peer.lane(claim));
-  });
-  context_ = {.own = &protocol_.own(), .scene = scene_, .lanes = lanes_, .altitude = altitude};
-  return context_;
-}
-
-// The robots whose cables are pinned under this robot's, directly or through others.
-RobotSet SceneBuilder::under_own_cable(RobotSet& directly) const {
+RobotSet directly_under(Scene scene, const ParkedRobot& upper) {
   RobotSet under;
-  RobotSet followed;
-  const auto add_under = [&](std::span<const Bend> cable, double level, int robot) {
-    for (const ParkedRobot& other : scene_) {
-      if (!under.has(other.robot) && above(level, robot, other.level, other.robot) &&
-          cables_cross(cable, other.cable)) {
-        under.add(other.robot);
-      }
-    }
-  };
-  add_under(protocol_.own().rest_cable(), protocol_.own().rest().level, robot_);
-  directly = under;
-  while (under != followed) {
-    for (const ParkedRobot& other : scene_) {
-      if (!(under - followed).has(other.robot)) continue;
-      followed.add(other.robot);
-      add_under(other.cable, other.level, other.robot);
+  for (const ParkedRobot& other : scene) {
+    if (other.robot != upper.robot && above(upper.level, upper.robot, other.level, other.robot) &&
+        cables_cross(upper.cable, other.cable)) {
+      under.add(other.robot);
     }
   }
   return under;
 }
 
-RouteContext& SceneBuilder::future(const Priority& priority, double altitude, std::uint64_t shuffle,
-                                   RobotSet overtaken) {
-  const RobotSet fixed = immovable();
+double resting_toll(const Team& team, int asker, const ParkedRobot& other) {
+  return settings.resting_toll * team.spacing(asker, other.robot, 0) +
+         settings.cable_share * cable_length(other.cable);
+}
+
+SceneBuilder::SceneBuilder(const TeamView& view) : view_(view) {
+  scene_.reserve(2 * view.peers().size());
+  lanes_.reserve(2 * view.peers().size());
+}
+
+ParkedRobot& SceneBuilder::park(const Motion& motion) {
+  scene_.push_back({motion.rest().robot, motion.rest_cable(), motion.rest_altitude(),
+                    motion.rest().level, prohibitive, prohibitive});
+  return scene_.back();
+}
+
+void SceneBuilder::park_possible(const Peer& peer) {
+  park(peer.committed);
+  if (peer.has_proposal) park(peer.proposed);
+}
+
+// Where nobody gives way, a route that this robot blocks cannot come before its own.
+bool SceneBuilder::goes_first(const Claim& claim, const Priority& priority) const {
+  return claim.active && claim.priority.ahead_of(priority) &&
+         (view_.model.can_retrace() || !claim.route.blockers.has(view_.robot));
+}
+
+RouteContext& SceneBuilder::finish(const Priority* priority, double altitude) {
+  lanes_.clear();
+  view_.for_each_claim([&](const Peer& peer, const Claim& claim) {
+    if (priority != nullptr && goes_first(claim, *priority)) lanes_.push_back(&peer.lane(claim));
+  });
+  context_ = {.own = &view_.own, .scene = scene_, .lanes = lanes_, .altitude = altitude};
+  return context_;
+}
+
+RouteContext& SceneBuilder::future(const Priority& priority, double altitude, RobotSet overtaken) {
+  const bool gives_way = view_.model.can_retrace();
+  const RobotSet fixed = view_.immovable();
   scene_.clear();
-  for (const Peer& peer : protocol_.members().peers()) {
-    if (!world_.within_reach(robot_, peer.robot)) continue;
-    park(peer.committed);
+  for (const Peer& peer : view_.peers()) {
+    if (!view_.members.in_reach().has(peer.robot)) continue;
     if (fixed.has(peer.robot)) {
-      if (peer.has_proposal) park(peer.proposed);
+      park_possible(peer);
       continue;
     }
-    ParkedRobot& parked = scene_.back();
+    ParkedRobot& parked = park(peer.committed);
     const Intent& intent = peer.intent;
-    const auto is_ahead = [&](const Claim& claim) {
-      return claim.active && goes_first(claim, priority) && !overtaken.has(peer.robot) &&
-             (gives_way() || shuffle == 0);
-    };
-    const Claim& first = is_ahead(intent.goal) ? intent.goal : intent.refuge;
-    if (is_ahead(first)) {
+    const Claim& first = goes_first(intent.goal, priority) ? intent.goal : intent.refuge;
+    const bool ahead = goes_first(first, priority) && !overtaken.has(peer.robot);
+    if (ahead) {
       parked.cable = peer.lane(first).final_cable();
       parked.level = peer.lane(first).final_level();
       parked.altitude = first.altitude;
     }
-    // One that has somewhere to go anyway is cheap to move. One on its goal has to go and come
-    // back, and gets dearer each time so that two robots do not take turns for ever.
-    const double size = world_.team.spacing(robot_, peer.robot, 0);
-    const bool leaving = !is_ahead(first) && (intent.goal.active || intent.refuge.active);
-    parked.toll = leaving ? 2 * size : (4 * size + 0.5 * length_of(parked.cable));
-    parked.toll *= std::exp2(std::min(intent.displaced, 6));
-    if (gives_way()) continue;
-    // Only a robot that is under way is worth waiting for, and none once the team has stalled.
-    if (shuffle != 0 || !leaving) parked.toll = prohibitive / 100;
+    const bool leaving = !ahead && (intent.goal.active || intent.refuge.active);
+    parked.toll = leaving ? settings.leaving_toll * view_.team().spacing(view_.robot, peer.robot, 0)
+                          : resting_toll(view_.team(), view_.robot, parked);
+    parked.toll *= std::exp2(std::min(intent.displaced, settings.most_doublings));
+    if (!gives_way && !leaving) parked.toll = highest_toll / 2;
     parked.cable_toll = parked.toll;
   }
-  if (!gives_way()) return finish(&priority, altitude);
+  if (gives_way) raise_tolls(priority, fixed);
+  return finish(&priority, altitude);
+}
 
-  // A robot under this one's cable can step aside, but cannot take its cable away.
-  RobotSet stuck;
-  const RobotSet under = under_own_cable(stuck);
-  RobotSet spared = under;
-  // And two robots that each make way for the other get nowhere.
+// A robot under this one's cable can step aside, but cannot take its cable away. And two robots
+// that each make way for the other get nowhere.
+void SceneBuilder::raise_tolls(const Priority& priority, RobotSet fixed) {
+  const ParkedRobot own{view_.robot, view_.own.rest_cable(), 0, view_.own.rest().level};
+  RobotSet stuck = directly_under(scene_, own);
+  const RobotSet under = with_all_under(scene_, stuck);
+  RobotSet served = under;
   RobotSet waiting;
-  for_each_claim([&](const Peer& peer, const Claim& claim) {
+  view_.for_each_claim([&](const Peer& peer, const Claim& claim) {
     if (priority.depth == 0 || !claim.priority.same_goal(priority)) return;
-    if (claim.priority.depth == 0) spared.add(peer.robot);
-    if (claim.priority.depth == 0 || claim.priority.depth >= priority.depth) return;
-    waiting.add(peer.robot);
-    if (claim.route.blockers.has(robot_)) stuck.add(peer.robot);
+    if (claim.priority.depth == 0) {
+      served.add(peer.robot);
+    } else if (claim.priority.depth < priority.depth) {
+      waiting.add(peer.robot);
+      if (claim.route.blockers.has(view_.robot)) stuck.add(peer.robot);
+    }
   });
-  const double own_length = length_of(protocol_.own().rest_cable());
+  const double own_length = cable_length(own.cable);
   for (ParkedRobot& parked : scene_) {
     if (fixed.has(parked.robot)) continue;
-    if (spared.has(parked.robot)) parked.toll = 2 * parked.toll + 2 * own_length;
-    if (waiting.has(parked.robot)) parked.toll = 20 * (parked.toll + own_length);
-    if (shuffle != 0) parked.toll *= std::exp2(5 * fraction(mix(shuffle, parked.robot)) - 2);
-    parked.toll = std::min(parked.toll, prohibitive / 50);
-    parked.cable_toll = parked.toll * (under.has(parked.robot) ? 8 : 1);
+    if (served.has(parked.robot)) parked.toll = settings.served_factor * (parked.toll + own_length);
+    if (waiting.has(parked.robot)) {
+      parked.toll = settings.waiting_factor * (parked.toll + own_length);
+    }
+    parked.toll = std::min(parked.toll, highest_toll);
+    parked.cable_toll = parked.toll * (under.has(parked.robot) ? settings.buried_factor : 1);
     if (stuck.has(parked.robot)) parked.cable_toll = prohibitive;
   }
-  return finish(&priority, altitude);
+}
+
+RouteContext& SceneBuilder::standstill(const Priority& priority, double altitude) {
+  const RobotSet fixed = view_.immovable();
+  present(priority, altitude);
+  for (ParkedRobot& parked : scene_) {
+    if (!fixed.has(parked.robot)) parked.toll = parked.cable_toll = highest_toll / 2;
+  }
+  return context_;
 }
 
 RouteContext& SceneBuilder::present(const Priority& priority, double altitude) {
   scene_.clear();
-  for (const Peer& peer : protocol_.members().peers()) {
-    if (!world_.within_reach(robot_, peer.robot)) continue;
-    park(peer.committed);
-    if (peer.has_proposal) park(peer.proposed);
+  for (const Peer& peer : view_.peers()) {
+    if (view_.members.in_reach().has(peer.robot)) park_possible(peer);
   }
   return finish(&priority, altitude);
 }
 
 RouteContext& SceneBuilder::fixtures(double altitude) {
-  const RobotSet fixed = immovable();
+  const RobotSet fixed = view_.immovable();
   scene_.clear();
-  for (const Peer& peer : protocol_.members().peers()) {
-    if (!fixed.has(peer.robot)) continue;
-    park(peer.committed);
-    if (peer.has_proposal) park(peer.proposed);
+  for (const Peer& peer : view_.peers()) {
+    if (fixed.has(peer.robot)) park_possible(peer);
   }
   return finish(nullptr, altitude);
-}
-
-RobotSet SceneBuilder::anchored() const {
-  RobotSet anchored = protocol_.members().retired();
-  for (const Peer& peer : protocol_.members().peers()) {
-    if (peer.intent.held) anchored.add(peer.robot);
-  }
-  return anchored;
-}
-
-RobotSet SceneBuilder::immovable() const {
-  const RobotSet roots = anchored();
-  RobotSet fixed = roots;
-  for (const Peer& peer : protocol_.members().peers()) {
-    if ((peer.intent.pinned_by & roots).any()) fixed.add(peer.robot);
-  }
-  return fixed;
-}
-
-RobotSet SceneBuilder::causes(RobotSet blockers) const {
-  RobotSet causes = blockers;
-  for (const Peer& peer : protocol_.members().peers()) {
-    if (blockers.has(peer.robot)) causes |= peer.intent.pinned_by;
-  }
-  return causes & anchored();
-}
-
-std::uint64_t SceneBuilder::queue_digest(const Priority& priority) const {
-  std::uint64_t digest = immovable().digest();
-  for_each_claim([&](const Peer& peer, const Claim& claim) {
-    if (claim.priority.ahead_of(priority)) digest = mix(mix(digest, peer.robot), claim.version);
-  });
-  return digest;
-}
-
-double SceneBuilder::quiet_for(double now, const Priority& priority) const {
-  double since = protocol_.own().rest().start;
-  for (const Peer& peer : protocol_.members().peers()) {
-    const Claim& claim = peer.intent.refuge.active ? peer.intent.refuge : peer.intent.goal;
-    if (!claim.active || !priority.earlier_goal(claim.priority))
-      since = std::max(since, peer.committed.rest().start);
-  }
-  return now - since;
 }
 
 }  // namespace tetherplan

@@ -1,25 +1,34 @@
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
-#include "protocol/protocol.hpp"
+#include "coordination/team_view.hpp"
 #include "route/edge_evaluator.hpp"
 
 namespace tetherplan {
 
-/// Turns what is known of the peers into the still pictures in which routes are planned.
+/// Tolls stay under this, so that many together still cost less than one that is prohibitive.
+inline constexpr double highest_toll = prohibitive / 50;
+
+/// The robots whose cables cross the given one, and lie under it.
+RobotSet directly_under(Scene scene, const ParkedRobot& upper);
+
+/// What it costs to make a resting robot give way to `asker`.
+double resting_toll(const Team& team, int asker, const ParkedRobot& other);
+
+/// Turns what is known of the peers into the still pictures in which routes are planned. Each is
+/// valid until the next is made.
 class SceneBuilder {
  public:
-  SceneBuilder(const World& world, int robot, const Protocol& protocol, const CableModel& model);
+  explicit SceneBuilder(const TeamView& view);
 
-  /// The site as a robot of this priority will find it when its turn comes: robots ahead of it are
+  /// The site as a robot of this priority will find it when its time comes: robots ahead of it are
   /// at the ends of their routes, and the rest are where they have committed to stop.
-
-  /// @param shuffle If not zero, varies the tolls, to get out of a rut.
   /// @param overtaken Robots ahead of it that it means to pass in front of all the same.
-  RouteContext& future(const Priority& priority, double altitude, std::uint64_t shuffle,
-                       RobotSet overtaken = {});
+  RouteContext& future(const Priority& priority, double altitude, RobotSet overtaken = {});
+
+  /// Every robot where it is now going to stay, and none to be waited for.
+  RouteContext& standstill(const Priority& priority, double altitude);
 
   /// Every robot where it has committed or proposed to stop.
   RouteContext& present(const Priority& priority, double altitude);
@@ -27,41 +36,14 @@ class SceneBuilder {
   /// Only the robots that cannot give way.
   RouteContext& fixtures(double altitude);
 
-  /// Robots that are retired or held.
-  RobotSet anchored() const;
-
-  /// Those, and the robots that they pin.
-  RobotSet immovable() const;
-
-  /// The anchored robots that are among these blockers, or pin them.
-  RobotSet causes(RobotSet blockers) const;
-
-  /// Changes when a robot ahead of this priority picks another route, or has no more need of one.
-  std::uint64_t queue_digest(const Priority& priority) const;
-
-  /// How long every robot has been at rest, but for those busy with later goals [s].
-  double quiet_for(double now, const Priority& priority) const;
-
-  /// Visits each active claim of each peer.
-  template <typename Visit>
-  void for_each_claim(Visit visit) const {
-    for (const Peer& peer : protocol_.members().peers()) {
-      if (peer.intent.goal.active) visit(peer, peer.intent.goal);
-      if (peer.intent.refuge.active) visit(peer, peer.intent.refuge);
-    }
-  }
-
  private:
-  bool gives_way() const { return model_.can_retrace(); }
   bool goes_first(const Claim& claim, const Priority& priority) const;
-  void park(const Motion& motion);
+  ParkedRobot& park(const Motion& motion);
+  void park_possible(const Peer& peer);
+  void raise_tolls(const Priority& priority, RobotSet fixed);
   RouteContext& finish(const Priority* priority, double altitude);
-  RobotSet under_own_cable(RobotSet& directly) const;
 
-  const World& world_;
-  int robot_;
-  const Protocol& protocol_;
-  const CableModel& model_;
+  TeamView view_;
   std::vector<ParkedRobot> scene_;
   std::vector<const Lane*> lanes_;
   RouteContext context_;

@@ -29,7 +29,7 @@ constexpr std::array<Wording, 17> wordings{{
     {"cable_too_short", "the cable is too short by", true},
     {"goals_too_close", "the goal is too close to share with that of", true},
     {"pinned", "the way is blocked for good by retired", true},
-    {"no_way_past", "it keeps losing its goal, and finds no way past", true},
+    {"no_way_past", "no order of taking turns finds a way past", true},
 }};
 static_assert(wordings.size() == static_cast<std::size_t>(Activity::no_way_past) + 1);
 
@@ -52,32 +52,30 @@ std::string_view to_string(Receipt receipt) {
   return names.at(static_cast<std::size_t>(receipt));
 }
 
-std::optional<BriefStatus> hindrance_of(GoalRegion::Flaw flaw, const GoalRegion& target) {
-  if (flaw == GoalRegion::Flaw::none) return std::nullopt;
-  if (flaw == GoalRegion::Flaw::outside_workspace)
-    return BriefStatus{Activity::goal_outside_workspace};
-  return BriefStatus{.activity = Activity::goal_in_obstacle, .crowding = target.crowding()};
+BriefStatus status_of(GoalRegion::Flaw flaw, const GoalRegion& region) {
+  if (flaw == GoalRegion::Flaw::outside_workspace) return {Activity::goal_outside_workspace};
+  return {.activity = Activity::goal_in_obstacle, .crowding = region.crowding()};
 }
 
-BriefStatus hindrance_of(std::optional<double> shortfall) {
-  if (shortfall && *shortfall > 0) return {Activity::cable_too_short, {}, *shortfall};
-  return {Activity::no_route};
+BriefStatus status_of(ExhaustiveSearch::Outcome outcome, const ExhaustiveSearch& search) {
+  if (outcome == ExhaustiveSearch::Outcome::no_route) return {Activity::no_route};
+  return {Activity::cable_too_short, {}, search.shortfall()};
 }
 
-Status describe(const World& world, const BriefStatus& hindrance) {
-  const Wording& wording = wordings.at(static_cast<std::size_t>(hindrance.activity));
+Status describe(const World& world, const BriefStatus& brief) {
+  const Wording& wording = wordings.at(static_cast<std::size_t>(brief.activity));
   Status status{
-      hindrance.activity, {}, hindrance.shortfall, wording.impossible, std::string(wording.words)};
-  hindrance.robots.for_each([&](int robot) {
+      brief.activity, {}, brief.shortfall, wording.impossible, std::string(wording.words)};
+  brief.robots.for_each([&](int robot) {
     status.message += (status.robots.empty() ? " " : ", ") + world.names[robot];
     status.robots.push_back(world.names[robot]);
   });
-  if (hindrance.activity == Activity::waiting && status.robots.empty())
-    status.message += " room to move";
-  if (hindrance.activity == Activity::cable_too_short) {
-    status.message += " " + metres(hindrance.shortfall);
+  if (brief.activity == Activity::waiting && status.robots.empty())
+    status.message += " " + std::string(brief.awaited);
+  if (brief.activity == Activity::cable_too_short) {
+    status.message += " " + metres(brief.shortfall);
   }
-  if (const auto& near = hindrance.crowding) {
+  if (const auto& near = brief.crowding) {
     status.message = "the goal is " + metres(near->gap) + " from " +
                      (near->base ? "the base of " + world.names[*near->base] : "an obstacle") +
                      ", and the robot needs " + metres(near->needed);

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "route/goal_region.hpp"
+#include "route/exhaustive_search.hpp"
 #include "tetherplan/agent.hpp"
 #include "world/world.hpp"
 
@@ -14,14 +14,17 @@ struct BriefStatus {
   RobotSet robots;
   double shortfall = 0;
   std::optional<GoalRegion::Crowding> crowding;
+  /// What a robot that is `waiting` waits for, if it names nobody.
+  std::string_view awaited = "room to move";
 };
 
-std::optional<BriefStatus> hindrance_of(GoalRegion::Flaw flaw, const GoalRegion& target);
+/// @pre There is a flaw.
+BriefStatus status_of(GoalRegion::Flaw flaw, const GoalRegion& region);
 
-/// Why no route was found, given `RoutePlanner::shortfall`.
-BriefStatus hindrance_of(std::optional<double> shortfall);
+/// @pre The search has ended without a route.
+BriefStatus status_of(ExhaustiveSearch::Outcome outcome, const ExhaustiveSearch& search);
 
-/// The hindrance with its robots' names, and in words.
-Status describe(const World& world, const BriefStatus& hindrance);
+/// The status with its robots' names, and in words.
+Status describe(const World& world, const BriefStatus& brief);
 
 }  // namespace tetherplan

@@ -135,13 +135,13 @@ void Locator::join() {
       });
   const Motion& own = protocol_.own();
   const double level = fresh_ ? own.rest().level : remembered_level().value_or(top_level());
-  protocol_.voting().stand_at(CablePolyline(own.rest_cable()), own.rest().curve.points[0].z, level);
+  protocol_.voting().stand_at(CablePolyline(own.rest_cable()), own.rest_altitude(), level);
 }
 
 std::optional<double> Locator::remembered_level() const {
   const LastKnown& memory = protocol_.members().memory();
   if (!reliable(memory)) return std::nullopt;
-  const Vec2 place = protocol_.own().rest_cable().back().at;
+  const Vec2 place = protocol_.own().rest_place();
   auto stop = stop_on(world_, robot_, memory.committed, place);
   if (!stop && memory.has_proposal) stop = stop_on(world_, robot_, memory.proposal, place);
   return stop && stop->cable.size() == 2 ? std::optional(stop->level) : std::nullopt;

@@ -49,6 +49,16 @@ std::vector<Vec2> jittered(const std::vector<Vec2>& ring, std::size_t seed) {
 
 }  // namespace
 
+Vec2 Site::slide(Vec2 from, Vec2 to, double radius) const {
+  constexpr int halvings = 10;
+  if (clear(from, to, radius)) return to;
+  for (int k = 0; k < halvings; ++k) {
+    const Vec2 middle = lerp(from, to, 0.5);
+    (clear(from, middle, radius) ? from : to) = middle;
+  }
+  return from;
+}
+
 bool clip(Vec2 a, Vec2 b, const Bounds& box, double& from, double& to) {
   return clip_axis(a.x, b.x, box.min.x, box.max.x, from, to) &&
          clip_axis(a.y, b.y, box.min.y, box.max.y, from, to);

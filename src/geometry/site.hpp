@@ -47,6 +47,9 @@ class Site {
   /// Whether the segment keeps `radius` from every outline.
   bool clear(Vec2 a, Vec2 b, double radius) const;
 
+  /// The furthest point towards `to` that can be reached in a straight line, keeping `radius`.
+  Vec2 slide(Vec2 from, Vec2 to, double radius) const;
+
   /// Visits the edges whose bounds meet the box, until `visit` returns false.
   template <typename Visit>
   bool visit_edges(const Bounds& box, Visit visit) const {

@@ -85,8 +85,7 @@ bool LocalPlanner::find_stops(const RouteContext& context, const Route& route) {
   const RouteState start = edges_.begin(context);
   const Waypoint here{start.cable.tip, splice_.own->rest().level};
   stops_.assign(1, {here, 0, start, edges_.store().length(start.cable)});
-  if (context.own->rest().curve.points[0].z < team_.workspace.min.z)
-    return false;  // Take off first.
+  if (context.own->rest_altitude() < team_.workspace.min.z) return false;  // Take off first.
 
   for (std::size_t k = 0; k < route.waypoints.size(); ++k) {
     const Vec2 from = stops_.back().place.at;
@@ -144,7 +143,7 @@ double LocalPlanner::altitude_for(const Route& route, const StopPoint& stop) con
   const Piece& now = splice_.own->at(splice_.epoch + splice_.knot * limits_.step);
   const double longest = std::max(stop.longest, now.store->length(now.cables[0]));
   const double ceiling = edges_.ground_length(0) - longest + 1e-9;
-  const double kept = std::min(splice_.own->rest().curve.points[0].z, route.altitude);
+  const double kept = std::min(splice_.own->rest_altitude(), route.altitude);
   return std::max(std::min(route.altitude, std::max(ceiling, kept)), team_.workspace.min.z);
 }
 
@@ -190,7 +189,7 @@ LocalResult LocalPlanner::extend(const LocalQuery& query, const Route& route,
 
   // It stops a little short of a robot in its way, to leave that one room to move.
   double furthest = stops_.back().state.travelled - (blocked ? team_[robot_].berth() : 0);
-  const double altitude = splice_.own->rest().curve.points[0].z;
+  const double altitude = splice_.own->rest_altitude();
   int attempts = 0;
   for (std::size_t k = stops_.size() - 1; k > 0 && attempts < 3; --k) {
     const StopPoint& stop = stops_[k];

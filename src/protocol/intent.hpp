@@ -2,9 +2,10 @@
 
 #include <cstdint>
 #include <tuple>
+#include <vector>
 
-#include "cable/tight_cable.hpp"
-#include "route/route.hpp"
+#include "cable/motion.hpp"
+#include "route/lane.hpp"
 
 namespace tetherplan {
 
@@ -12,11 +13,24 @@ namespace tetherplan {
 /// A robot that gives way takes the ticket of the goal that it serves, one step deeper, and so
 /// comes before the robot that it makes way for.
 struct Priority {
+  static constexpr int max_depth = 1 << 20;
+
   double ticket = infinity;  ///< When the goal was taken up [s].
   int owner = 0;             ///< Whose goal it is.
   int depth = 0;
   int robot = 0;
 
+  /// Turns come before every goal, in their own order.
+  static Priority of_turn(int number, int robot) {
+    return {-infinity, 0, max_depth - number, robot};
+  }
+
+  /// That of a robot which makes way for this one.
+  Priority served_by(int other) const {
+    return {ticket, owner, std::min(depth + 1, max_depth), other};
+  }
+
+  friend bool operator==(const Priority&, const Priority&) = default;
   bool same_goal(const Priority& other) const {
     return ticket == other.ticket && owner == other.owner;
   }
@@ -42,20 +56,80 @@ struct Claim {
   Route route;
 
   Claim() { cable.reserve(48); }
+
+  /// Makes it active, with its route leading on from where the motion ends.
+  void start_from(const Motion& own) {
+    active = true;
+    cable = own.rest_cable();
+    level = own.rest().level;
+    altitude = std::max(own.rest_altitude(), route.altitude);
+  }
+
+  void adopt(const Route& other) {
+    route = other;
+    ++version;
+  }
+};
+
+inline constexpr int max_turns = 1 << 16;
+
+/// One robot's move in a round of taking turns.
+struct Turn {
+  int number = 0;  ///< Its place in the round, from one.
+  int robot = 0;
+  int for_robot = 0;  ///< Whom it makes way for, or the robot itself if it goes to its goal.
+  Claim claim;
+
+  Lane lane(const Team& team) const {
+    Lane made(team, robot, 0);
+    made.lay(claim.cable, claim.level, claim.altitude, claim.route);
+    return made;
+  }
+};
+
+/// Names a round of taking turns. Of two that are called at once, the lesser is held.
+struct RoundId {
+  double called = infinity;  ///< Infinite for no round [s].
+  int organiser = 0;
+  explicit operator bool() const { return called < infinity; }
+  friend auto operator<=>(const RoundId&, const RoundId&) = default;
+};
+
+/// A robot's part in a round of taking turns.
+struct RoundPart {
+  RoundId id;
+  bool planned = false;  ///< It has heard that the turns have been worked out.
+  int received = 0;      ///< How many of them it has.
+  int finished = 0;      ///< The number of the last that it has taken.
+
+  // From the organiser alone:
+  std::vector<Turn> turns;  ///< The next few that some robot has yet to receive.
+  RobotSet to_move;         ///< Those with any turn that is not over.
+  RobotSet stuck;           ///< Those for whom no way to the goal was found.
 };
 
 /// What a robot tells the others about its intentions.
 struct Intent {
-  Claim goal;    ///< To its goal.
-  Claim refuge;  ///< Out of another's way. While this is active, `goal` waits as it was.
+  Claim goal;  ///< To its goal.
+  Claim
+      refuge;  ///< Out of another's way, or its turn. While this is active, `goal` waits as it was.
   bool has_goal = false;
-  bool reached = false;  ///< It has been on this goal.
-  bool held = false;     ///< It will not give way: it is stopped, or cannot trust its position.
-  Vec2 goal_at;
+  Goal destination;
+  std::uint32_t goals_given = 0;  ///< Counts new goals, but not the small moves of one.
+  std::uint32_t gains = 0;        ///< Counts the times that it has got nearer a goal than ever.
+  bool reached = false;           ///< It has been on this goal.
+  bool blocked = false;           ///< It has stopped trying to get there, and its status says why.
+  bool held = false;   ///< It will not give way: it is stopped, or cannot trust its position.
   int displaced = 0;   ///< How often it has had to leave this goal.
   RobotSet pinned_by;  ///< Robots that cannot move, and keep it from giving way.
+  RobotSet halted_by;  ///< Silent robots whose answers it needs.
+  RoundPart round;
 
-  void drop_claims() { goal.active = refuge.active = false; }
+  Vec2 goal_at() const { return flat(destination.position); }
+  void drop_claims() {
+    goal.active = refuge.active = false;
+    round.id = {};
+  }
 };
 
 }  // namespace tetherplan

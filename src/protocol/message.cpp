@@ -52,6 +52,7 @@ class Storer {
     put(bytes_, bend.at.y);
   }
   void require(bool /*condition*/) {}
+  void clear(const auto& /*value*/) {}
 
   const Team& team;
 
@@ -100,6 +101,7 @@ class Loader {
   void base(Bend& bend, int robot) { bend = {team[robot].base}; }
   void tip(Bend& bend) { bend = {{reader_.real(max_place), reader_.real(max_place)}}; }
   void require(bool condition) { reader_.require(condition); }
+  void clear(auto& value) { value = {}; }
 
   const Team& team;
 
@@ -164,6 +166,7 @@ void transfer_claim(auto& wire, auto& claim, int robot) {
   transfer_cable(wire, claim.cable, robot);
   wire.real(claim.level, max_level);
   wire.real(claim.altitude, max_place);
+  wire.real_after(claim.route.altitude, claim.altitude, max_place);
   wire.robots(claim.route.blockers);
   wire.size(claim.route.waypoints, 1, max_list);
   double previous = claim.level;
@@ -174,15 +177,41 @@ void transfer_claim(auto& wire, auto& claim, int robot) {
   }
 }
 
+void transfer_round(auto& wire, auto& round) {
+  wire.real(round.id.called, infinity);
+  if (!round.id) return wire.clear(round);
+  wire.robot(round.id.organiser);
+  wire.number(round.received, max_turns);
+  wire.number(round.finished, max_turns);
+  wire.flag(round.planned);
+  wire.robots(round.to_move);
+  wire.robots(round.stuck);
+  wire.size(round.turns, 0, max_robots);
+  for (auto& turn : round.turns) {
+    wire.number(turn.number, max_turns);
+    wire.robot(turn.robot);
+    wire.robot(turn.for_robot);
+    transfer_claim(wire, turn.claim, turn.robot);
+    wire.require(turn.claim.active);
+  }
+}
+
 void transfer_intent(auto& wire, auto& intent, int robot) {
   transfer_claim(wire, intent.goal, robot);
   transfer_claim(wire, intent.refuge, robot);
   wire.flag(intent.has_goal);
   wire.flag(intent.reached);
   wire.flag(intent.held);
-  transfer_place(wire, intent.goal_at);
+  wire.flag(intent.blocked);
+  transfer_place(wire, intent.destination.position);
+  wire.real(intent.destination.position.z, max_place);
+  wire.flag(intent.destination.home);
+  wire.word(intent.goals_given);
+  wire.word(intent.gains);
   wire.number(intent.displaced, 1 << 30);
   wire.robots(intent.pinned_by);
+  wire.robots(intent.halted_by);
+  transfer_round(wire, intent.round);
 }
 
 void transfer_report(auto& wire, auto& report, int robot) {

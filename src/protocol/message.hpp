@@ -13,7 +13,7 @@
 /// What agents send each other. docs/architecture.md describes the format.
 namespace tetherplan {
 
-inline constexpr std::uint8_t message_version = 1;
+inline constexpr std::uint8_t message_version = 2;
 
 struct Answer {
   int robot = 0;

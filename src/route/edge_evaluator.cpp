@@ -8,6 +8,13 @@ namespace {
 /// Metres of detour that are worth taking to avoid one metre head-on down another's lane.
 constexpr double head_on_price = 2;
 
+/// In a team, a metre of cable that only goes round obstacles is worth this many of detour. Such a
+/// cable crosses more lanes than a straight one, and has to be unwound before others come free.
+constexpr double winding_price = 3;
+
+/// The price stops at this many radii of it, so that it only settles close calls.
+constexpr double most_winding = 1.5;
+
 /// The distance at which a move passes a point, or nothing if that is less than `least` and
 /// nearer than the move began.
 std::optional<double> passing(Vec2 from, Vec2 to, Vec2 p, double least) {
@@ -17,6 +24,14 @@ std::optional<double> passing(Vec2 from, Vec2 to, Vec2 p, double least) {
 }
 
 }  // namespace
+
+void RouteContext::excuse_those_on(const Team& team, Vec2 goal) {
+  for (const ParkedRobot& other : scene) {
+    const double spacing =
+        team.spacing(own->rest().robot, other.robot, std::max(other.altitude, altitude));
+    if (distance(other.at(), goal) < spacing - team.goal_tolerance) excused.add(other.robot);
+  }
+}
 
 EdgeEvaluator::EdgeEvaluator(const Team& team, int robot, CableModel& model)
     : team_(team),
@@ -28,12 +43,20 @@ EdgeEvaluator::EdgeEvaluator(const Team& team, int robot, CableModel& model)
   polyline_.reserve(64);
 }
 
+// How much longer the cable is than a straight one, as far as that is priced.
+double EdgeEvaluator::winding(Cable cable) const {
+  if (team_.size() == 1 || store_.straight(cable)) return 0;
+  const RobotModel& self = team_[robot_];
+  return std::min(store_.length(cable) - distance(self.base, cable.tip),
+                  most_winding * self.radius);
+}
+
 RouteState EdgeEvaluator::begin(const RouteContext& context) {
   context_ = &context;
   store_.shrink(0);
   const Motion& own = *context.own;
   const Cable cable = store_.read(own.rest_cable());
-  const double altitude = own.rest().curve.points[0].z;
+  const double altitude = own.rest_altitude();
   origin_ = cable.tip;
   origin_clearance_ = team_.site.clearance(origin_, team_[robot_].radius) - 1e-9;
   highest_ = std::max(altitude, context.altitude);
@@ -73,6 +96,8 @@ std::optional<RouteState> EdgeEvaluator::surveyed_move(const RouteState& from, V
   swings_.clear();
   const Cable cable = store_.drag(from.cable, to, &swings_);
   if (store_.length(cable) > longest_) return std::nullopt;
+
+  cost += winding_price * std::max(0.0, winding(cable) - winding(from.cable));
 
   RobotSet blockers = from.blockers;
   for (const ParkedRobot& other : context_->scene) {

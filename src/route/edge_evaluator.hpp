@@ -20,6 +20,11 @@ struct RouteContext {
   double altitude = 0;                 ///< Where the route should end.
   bool pushy = false;                  ///< Tolls count for little, unless they are prohibitive.
   RobotSet excused;                    ///< Those who must give way whatever the route.
+
+  bool squeeze = false;  ///< Also tries to pass robots by hugging a wall, which takes more work.
+
+  /// Excuses the robots that leave no room on the goal.
+  void excuse_those_on(const Team& team, Vec2 goal);
 };
 
 /// How far a route has got.
@@ -62,6 +67,8 @@ class EdgeEvaluator {
   const CableStore& store() const { return store_; }
 
  private:
+  double winding(Cable cable) const;
+
   const Team& team_;
   int robot_;
   double berth_;

@@ -25,16 +25,16 @@ bool GoalRegion::free(Vec2 p) const {
 }
 
 GoalRegion::Flaw GoalRegion::set(Vec3 goal, Vec2 shift, bool home, Vec2 from) {
+  goal_ = goal;
   from_ = from;
   home_ = home;
   spots_.clear();
   altitude_ = std::clamp(goal.z, team_.workspace.min.z, team_.workspace.max.z);
   const Vec2 centre = flat(goal);
   const Vec2 inside = team_.floor().clamp(centre);
-  const double tolerance = 0.97 * team_.goal_tolerance;
-  if (distance(lift(inside, altitude_), goal) > tolerance) return Flaw::outside_workspace;
+  if (distance(lift(inside, altitude_), goal) > tolerance()) return Flaw::outside_workspace;
 
-  const double leeway = std::sqrt(tolerance * tolerance - std::pow(goal.z - altitude_, 2));
+  const double leeway = std::sqrt(tolerance() * tolerance() - std::pow(goal.z - altitude_, 2));
   const auto add = [&](Vec2 p) {
     if (distance(p, centre) <= leeway && free(p)) spots_.push_back(p);
   };
@@ -56,6 +56,11 @@ GoalRegion::Flaw GoalRegion::set(Vec3 goal, Vec2 shift, bool home, Vec2 from) {
   }
   begin_field();
   return Flaw::none;
+}
+
+bool GoalRegion::holds(std::span<const Bend> cable, double altitude) const {
+  return !spots_.empty() && (!home_ || cable.size() == 2) &&
+         distance(lift(cable.back().at, altitude), goal_) <= tolerance() + 1e-6;
 }
 
 void GoalRegion::reach(int node, float length) const {

@@ -3,11 +3,12 @@
 #include <optional>
 #include <vector>
 
+#include "cable/tight_cable.hpp"
 #include "route/roadmap.hpp"
 
 namespace tetherplan {
 
-/// A goal as the guide sees it: the places that count as reaching it, and how far each node of
+/// A goal as a route search sees it: the places that count as reaching it, and how far each node of
 /// the roadmap is from them. Those distances come from an A* that runs back from the goal towards
 /// the robot, and goes on only when it is asked about a node that it has not settled.
 class GoalRegion {
@@ -26,6 +27,9 @@ class GoalRegion {
   const std::vector<Vec2>& spots() const { return spots_; }
   double altitude() const { return altitude_; }
   bool home() const { return home_; }
+
+  /// Whether a robot that rests with this cable is on the goal.
+  bool holds(std::span<const Bend> cable, double altitude) const;
 
   /// What a goal with `Flaw::in_obstacle` is too close to, unless it is inside an obstacle.
   struct Crowding {
@@ -61,12 +65,14 @@ class GoalRegion {
   void begin_field();
   void reach(int node, float length) const;
   double to_robot(int node) const { return distance(roadmap_.at(node), from_); }
+  double tolerance() const { return 0.97 * team_.goal_tolerance; }
   double frontier() const { return open_.empty() ? infinity : open_.front().key; }
 
   const Team& team_;
   int robot_;
   const Roadmap& roadmap_;
   std::vector<Vec2> spots_;
+  Vec3 goal_;
   double altitude_ = 0;
   bool home_ = false;
   std::optional<Crowding> crowding_;

@@ -1,7 +1,5 @@
 #include "route/homotopy_astar.hpp"
 
-#include "geometry/hash.hpp"
-
 namespace tetherplan {
 namespace {
 
@@ -38,18 +36,21 @@ HomotopyAStar::HomotopyAStar(const Team& team, int robot, const Roadmap& roadmap
 
 void HomotopyAStar::add_extras(const RouteContext& context, Vec2 start) {
   extras_.clear();
-  if (query_->target != nullptr) extras_ = query_->target->spots();
+  if (query_.target != nullptr) extras_ = query_.target->spots();
   first_dodge_ = roadmap_.size() + static_cast<int>(extras_.size());
   extras_.push_back(start);
 
   const RobotModel& member = team_[robot_];
   const Bounds floor = team_.floor();
   const auto add_ring = [&](Vec2 centre, double radius) {
-    for (const Vec2 way : compass) extras_.push_back(floor.clamp(centre + radius * way));
+    for (const Vec2 way : compass) {
+      const Vec2 place = floor.clamp(centre + radius * way);
+      extras_.push_back(context.squeeze ? team_.site.slide(centre, place, member.hug()) : place);
+    }
   };
   add_ring(start, member.radius);
-  if (!query_->clear_of.empty()) add_ring(start, 2.5 * member.radius + member.berth());
-  const double altitude = std::max(context.altitude, context.own->rest().curve.points[0].z);
+  if (!query_.clear_of.empty()) add_ring(start, 2.5 * member.radius + member.berth());
+  const double altitude = std::max(context.altitude, context.own->rest_altitude());
   for (const ParkedRobot& other : context.scene) {
     if (context.excused.has(other.robot)) continue;
     const double spacing = team_.spacing(robot_, other.robot, std::max(altitude, other.altitude));
@@ -59,15 +60,15 @@ void HomotopyAStar::add_extras(const RouteContext& context, Vec2 start) {
 }
 
 GoalRegion::Estimate HomotopyAStar::distance_left(int node, Vec2 at, bool exact) const {
-  const GoalRegion* target = query_->target;
+  const GoalRegion* target = query_.target;
   if (is_spot(node)) return {0, true};
-  if (query_->retreat) return {distance(at, team_[robot_].base), true};
+  if (query_.retreat) return {distance(at, team_[robot_].base), true};
   if (target == nullptr) return {0, true};
   const double direct = distance(at, target->spots().front());
   if (node >= roadmap_.size()) return {direct, true};
   const auto along =
       exact ? GoalRegion::Estimate{target->distance_from(node), true} : target->estimate_from(node);
-  if (along.length == infinity && !query_->clear_of.empty()) return {direct, true};
+  if (along.length == infinity && !query_.clear_of.empty()) return {direct, true};
   // The roadmap's zigzags make its distances a few percent long.
   return {std::max(direct, 0.96 * along.length), along.exact};
 }
@@ -75,11 +76,11 @@ GoalRegion::Estimate HomotopyAStar::distance_left(int node, Vec2 at, bool exact)
 // A contact from which the goal is out of the cable's reach has to be released first, and the
 // robot has to go back to about there to do it.
 double HomotopyAStar::unwinding_left(Cable cable) const {
-  if (query_->retreat) return edges_.store().length(cable);
-  if (query_->target == nullptr || query_->least_cable) return 0;
+  if (query_.retreat) return edges_.store().length(cable);
+  if (query_.target == nullptr || query_.least_cable) return 0;
   const CableStore& store = edges_.store();
-  const Vec2 goal = query_->target->spots().front();
-  const double reach = query_->target->home() ? 0 : final_length_ + team_.goal_tolerance;
+  const Vec2 goal = query_.target->spots().front();
+  const double reach = query_.target->home() ? 0 : final_length_ + team_.goal_tolerance;
   const Contact* release = nullptr;
   for (const Contact* contact = &store[cable.last];
        contact->previous >= 0 && contact->length + distance(contact->at, goal) > reach;
@@ -91,11 +92,11 @@ double HomotopyAStar::unwinding_left(Cable cable) const {
 }
 
 double HomotopyAStar::weight() const {
-  return query_->clear_of.empty() || query_->retreat ? query_->haste : lean;
+  return query_.clear_of.empty() || query_.retreat ? query_.haste : lean;
 }
 
 double HomotopyAStar::key_of(const Label& label) const {
-  if (query_->least_cable) return edges_.store().length(label.state.cable) + label.left;
+  if (query_.least_cable) return edges_.store().length(label.state.cable) + label.left;
   return label.state.cost + weight() * label.left;
 }
 
@@ -126,12 +127,12 @@ void HomotopyAStar::lead_to(int label, int node, float cost, bool exact) {
   const GoalRegion::Estimate onward = distance_left(node, to, exact);
   const double left = is_spot(node) ? 0 : std::max(onward.length, from.left - length);
   const double price = is_spot(node) && node > roadmap_.size() ? spot_price : 0;
-  const bool seeks_goal = query_->clear_of.empty();
-  if (left == infinity || from.state.cost + length + (seeks_goal ? left : 0) > query_->dearest) {
+  const bool seeks_goal = query_.clear_of.empty();
+  if (left == infinity || from.state.cost + length + (seeks_goal ? left : 0) > query_.dearest) {
     return;
   }
-  const double key = query_->least_cable ? edges_.store().length(from.state.cable) + left
-                                         : from.state.cost + length + price + weight() * left;
+  const double key = query_.least_cable ? edges_.store().length(from.state.cable) + left
+                                        : from.state.cost + length + price + weight() * left;
   push({static_cast<float>(key), cost, label, node, !onward.exact});
 }
 
@@ -153,7 +154,7 @@ void HomotopyAStar::expand(int label) {
     if (extra != node && squared(place(extra) - here) < within * within) lead_to(label, extra, -1);
   }
 
-  if (query_->target == nullptr) return;
+  if (query_.target == nullptr) return;
   const double direct = distance(here, place(roadmap_.size()));
   const int spots = direct < range ? first_dodge_ : roadmap_.size() + 1;
   if (direct < range || labels_[label].left < 1.03 * direct) {
@@ -185,10 +186,8 @@ bool HomotopyAStar::worth_keeping(const RouteState& state, int node) const {
 Interval HomotopyAStar::room(const RouteState& state, EndConditions conditions, double spare) {
   const ParkedRobot parked = edges_.parked(state);
   Interval levels = state.levels;
-  for (const auto& [lane, unpinned, beyond, above] : conditions) {
-    levels = levels.meet({.low = above});
-    if (lane == nullptr) continue;
-    if (beyond && lane->ends_on(parked) != *beyond) return {0, 0};
+  for (const auto& [lane, unpinned, short_of_end] : conditions) {
+    if (short_of_end && lane->ends_on(parked)) return {0, 0};
     if (unpinned && cables_cross(parked.cable, lane->final_cable())) {
       levels = levels.meet({.low = lane->final_level()});
     }
@@ -200,14 +199,14 @@ Interval HomotopyAStar::room(const RouteState& state, EndConditions conditions, 
 
 bool HomotopyAStar::arrives(const Label& label) {
   if (label.parent < 0) return false;
-  if (!query_->clear_of.empty()) return !room(label.state, query_->clear_of, 1).empty();
+  if (!query_.clear_of.empty()) return !room(label.state, query_.clear_of, 1).empty();
   const CableStore& store = edges_.store();
-  if (query_->retreat) {
+  if (query_.retreat) {
     const double near = std::max(2 * team_[robot_].radius, 0.5 * roadmap_.range());
     return store.length(label.state.cable) < near;
   }
   return is_spot(label.node) && store.length(label.state.cable) <= final_length_ &&
-         (!query_->target->home() || store.straight(label.state.cable));
+         (!query_.target->home() || store.straight(label.state.cable));
 }
 
 // Returns the new label, or -1.
@@ -235,36 +234,9 @@ void HomotopyAStar::append_path(int label, std::vector<Vec2>& path) const {
   std::reverse(path.begin() + before, path.end());
 }
 
-bool HomotopyAStar::wander(const RouteContext& context, std::uint64_t chance,
-                           std::vector<Vec2>& path) {
-  constexpr int moves = 400;
-  search(context, {.dearest = prohibitive / 2, .max_moves = moves}, path);
-  const double size = team_[robot_].radius;
-  int best = 0;
-  double most = -infinity;
-  for (int k = 1; k < std::ssize(labels_); ++k) {
-    const RouteState& state = labels_[k].state;
-    if (state.blockers.any()) continue;
-    const Vec2 at = state.cable.tip;
-    double room = team_.site.clearance(at, 4 * size);
-    for (const ParkedRobot& other : context.scene) {
-      room = std::min({room, distance(at, other.at()) - team_[other.robot].radius,
-                       distance(at, other.cable.front().at)});
-    }
-    const double score = room + 3 * size * fraction(mix(chance, k)) - 0.1 * state.cost -
-                         0.1 * edges_.store().length(state.cable);
-    if (score > most) {
-      most = score;
-      best = k;
-    }
-  }
-  append_path(best, path);
-  return best > 0;
-}
-
-std::optional<RouteState> HomotopyAStar::search(const RouteContext& context,
-                                                const SearchQuery& query, std::vector<Vec2>& path) {
-  query_ = &query;
+SearchOutcome HomotopyAStar::search(const RouteContext& context, const SearchQuery& query,
+                                    std::vector<Vec2>& path) {
+  query_ = query;
   alone_ = context.scene.empty();
   const RouteState start = query.from != nullptr ? *query.from : edges_.begin(context);
   final_length_ = edges_.ground_length(context.altitude);
@@ -284,8 +256,11 @@ std::optional<RouteState> HomotopyAStar::search(const RouteContext& context,
   // Staying put is a move too: it may change the level.
   if (!query.clear_of.empty()) push({0, -1, 0, first_dodge_});
   expand(0);
+  return resume(path);
+}
 
-  const std::uint64_t last_move = moves_ + query.max_moves;
+SearchOutcome HomotopyAStar::resume(std::vector<Vec2>& path) {
+  const std::uint64_t last_move = moves_ + query_.max_moves;
   while (!open_.empty() && moves_ < last_move) {
     std::pop_heap(open_.begin(), open_.end());
     const OpenEntry lead = open_.back();
@@ -298,7 +273,7 @@ std::optional<RouteState> HomotopyAStar::search(const RouteContext& context,
     if (lead.node >= 0) {
       if (likely_known(lead.label, lead.node) || (label = try_lead(lead)) < 0) continue;
       const auto key = static_cast<float>(key_of(labels_[label]));
-      if (labels_[label].state.cost > query.dearest) continue;
+      if (labels_[label].state.cost > query_.dearest) continue;
       if (!open_.empty() && key > open_.front().key + 1e-3F) {
         push({key, 0, label, -1});
         continue;
@@ -306,11 +281,12 @@ std::optional<RouteState> HomotopyAStar::search(const RouteContext& context,
     }
     if (arrives(labels_[label])) {
       append_path(label, path);
-      return labels_[label].state;
+      end_ = labels_[label].state;
+      return SearchOutcome::found;
     }
     if (!is_spot(labels_[label].node)) expand(label);
   }
-  return std::nullopt;
+  return open_.empty() ? SearchOutcome::no_route : SearchOutcome::out_of_work;
 }
 
 }  // namespace tetherplan

@@ -10,28 +10,43 @@
 
 namespace tetherplan {
 
-/// What is asked of a route's end: to leave a lane open, or to allow a level, or both.
+/// What is asked of a route's end: to leave a lane open.
 struct EndCondition {
   const Lane* lane = nullptr;
-  bool unpinned = false;  ///< And the lane's cable must not end up on top of the robot's.
-  /// If set: whether the lane's robot must, or must not, end up on the robot's way back.
-  std::optional<bool> beyond;
-  double above = -infinity;
+  bool unpinned = false;      ///< And the lane's cable must not end up on top of the robot's.
+  bool short_of_end = false;  ///< And the lane's robot must not end up on the robot's way back.
 };
 using EndConditions = std::span<const EndCondition>;
 
-/// What one exploration looks for.
+/// The weight that each search puts on its estimate of what is left. More finds a route sooner,
+/// and a longer one, which tightening it afterwards mostly makes good.
+struct Haste {
+  double alone = 1.08;
+  double among = 1.4;
+  double from_base = 2.5;
+  double retreat = 3;
+  double to_base = 4;
+};
+inline constexpr Haste haste;
+
+/// What one search looks for.
 struct SearchQuery {
   /// Where the robot wants to be. It may be null when `clear_of` or `retreat` is given.
   const GoalRegion* target = nullptr;
   /// If any: stop at the first place that leaves these lanes open, leaning towards the target.
   EndConditions clear_of;
   bool retreat = false;  ///< Heads back along the cable: with nothing else to find, to the base.
-  const RouteState* from = nullptr;  ///< Goes on from an earlier exploration of the same context.
+  const RouteState* from = nullptr;  ///< Goes on from an earlier search of the same context.
   double dearest = infinity;         ///< Give up on routes that would cost more.
   int max_moves = 0;                 ///< Give up after trying so many.
   double haste = 1;                  ///< The weight on the estimate of what is left.
   bool least_cable = false;          ///< Minimise the cable at the end, not the distance flown.
+};
+
+enum class SearchOutcome {
+  found,
+  no_route,     ///< Every move has been tried.
+  out_of_work,  ///< It has tried as many moves as it may. That says nothing of whether one exists.
 };
 
 /// A* over the roadmap, in which a node is a place together with how the cable lies. Moves are
@@ -40,13 +55,16 @@ class HomotopyAStar {
  public:
   HomotopyAStar(const Team& team, int robot, const Roadmap& roadmap, EdgeEvaluator& edges);
 
-  /// Appends the places after the start to `path`.
-  /// @return The state at the end, or nothing if there is no such route.
-  std::optional<RouteState> search(const RouteContext& context, const SearchQuery& query,
-                                   std::vector<Vec2>& path);
+  /// Appends the places after the start to `path`, if it finds a route.
+  SearchOutcome search(const RouteContext& context, const SearchQuery& query,
+                       std::vector<Vec2>& path);
 
-  /// A route that needs nobody to move, to a roomy place picked partly by `chance`.
-  bool wander(const RouteContext& context, std::uint64_t chance, std::vector<Vec2>& path);
+  /// Goes on with a search that ran out of work, for as many moves again.
+  /// @pre Nothing else has used the edge evaluator since, and the context is still there.
+  SearchOutcome resume(std::vector<Vec2>& path);
+
+  /// At the end of the route that was last found.
+  const RouteState& end() const { return end_; }
 
   /// The levels in which the state leaves the lanes open.
   Interval room(const RouteState& state, EndConditions conditions, double spare);
@@ -96,7 +114,8 @@ class HomotopyAStar {
   int robot_;
   const Roadmap& roadmap_;
   EdgeEvaluator& edges_;
-  const SearchQuery* query_ = nullptr;
+  SearchQuery query_;
+  RouteState end_;
   bool alone_ = true;
   double final_length_ = 0;
   std::vector<Vec2> extras_;  ///< The target's spots, then places round the start and each robot.

@@ -4,11 +4,12 @@
 
 namespace tetherplan {
 
-Lane::Lane(const Team& team, int robot) : team_(&team), robot_(robot), store_(team.site, 96) {
-  legs_.reserve(32);
-  swings_.reserve(96);
-  bends_.reserve(96);
-  final_cable_.reserve(48);
+Lane::Lane(const Team& team, int robot, std::size_t room)
+    : team_(&team), robot_(robot), store_(team.site, room) {
+  legs_.reserve(room / 3);
+  swings_.reserve(room);
+  bends_.reserve(room);
+  final_cable_.reserve(room / 2);
 }
 
 void Lane::lay(std::span<const Bend> cable, double level, double altitude, const Route& route) {
@@ -72,6 +73,12 @@ Interval Lane::room(const ParkedRobot& parked, Interval levels, double spare) co
     level = leg.level;
   }
   return levels;
+}
+
+double Lane::distance_to(Vec2 p) const {
+  double least = infinity;
+  for (const Leg& leg : legs_) least = std::min(least, squared_to_segment(p, leg.from, leg.to));
+  return std::sqrt(least);
 }
 
 bool Lane::ends_on(const ParkedRobot& parked) const {

@@ -14,7 +14,8 @@ namespace tetherplan {
 /// later in the queue stay out of it.
 class Lane {
  public:
-  Lane(const Team& team, int robot);
+  /// @param room How many bends and swings it can take without allocating.
+  Lane(const Team& team, int robot, std::size_t room = 96);
 
   /// @param cable,level The robot's, where the route begins.
   /// @param altitude The highest on the way.
@@ -28,6 +29,14 @@ class Lane {
   /// none. `spare` asks for that share of a berth beyond what the lane needs.
   Interval room(const ParkedRobot& parked, Interval levels, double spare) const;
   bool blocked_by(const ParkedRobot& parked, double level, double spare) const;
+
+  /// From the point to the nearest part of the route [m].
+  double distance_to(Vec2 p) const;
+
+  /// Whether the lane's cable will end up on top of this one.
+  bool pins(const ParkedRobot& parked) const {
+    return parked.level < final_level() && cables_cross(parked.cable, final_cable_);
+  }
 
   /// Whether the lane's robot will stand on the way back along this cable.
   bool ends_on(const ParkedRobot& parked) const;

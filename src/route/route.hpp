@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "world/team.hpp"
@@ -21,6 +22,14 @@ struct Route {
 
   Route() { waypoints.reserve(64); }
   bool empty() const { return waypoints.empty(); }
+
+  /// Seen from above [m].
+  double length_from(Vec2 start) const {
+    double length = 0;
+    for (const Waypoint& next : waypoints)
+      length += distance(std::exchange(start, next.at), next.at);
+    return length;
+  }
 };
 
 }  // namespace tetherplan

@@ -5,8 +5,10 @@
 namespace tetherplan {
 namespace {
 
-/// The moves that a search among other robots may try, at an effort of 1.
-constexpr double usual_moves = 500;
+using enum SearchOutcome;
+
+/// The moves that a search among other robots may try.
+int moves_for(double effort) { return static_cast<int>(500 * effort); }
 
 /// A search that has found no way round the other robots looks for a way through them. With their
 /// tolls cut, it no longer has to rule out every detour first.
@@ -31,96 +33,106 @@ RoutePlanner::RoutePlanner(const Team& team, int robot, const Roadmap& roadmap, 
   options_.reserve(256);
 }
 
-bool RoutePlanner::plan(const RouteContext& context, const SearchQuery& query, Route& route) {
+SearchOutcome RoutePlanner::plan(const RouteContext& seen, const SearchQuery& query, Route& route) {
   if (query.from == nullptr) path_.clear();
-  if (!astar_.search(context, query, path_)) return false;
-  finish(context, !query.clear_of.empty(), route);
-  return true;
-}
-
-void RoutePlanner::finish(const RouteContext& context, bool refuge, Route& route) {
-  keeps_last_levels_ = refuge;
-  tighten(context);
-  route.altitude = context.altitude;
+  const SearchOutcome outcome = astar_.search(seen, query, path_);
+  if (outcome != found) return outcome;
+  keeps_last_levels_ = !query.clear_of.empty();
+  tighten(seen);
+  route.altitude = seen.altitude;
   route.waypoints.clear();
-  for (const Vec2 place : path_) route.waypoints.push_back({place, context.own->rest().level});
+  for (const Vec2 place : path_) route.waypoints.push_back({place, seen.own->rest().level});
+  return found;
 }
 
-bool RoutePlanner::plan_wander(const RouteContext& context, std::uint64_t chance, Route& route) {
-  path_.clear();
-  if (!astar_.wander(context, chance, path_)) return false;
-  finish(context, false, route);
-  return review(context, {}, route) && !route.blockers.any();
+// A route that was found with less in view may not hold in the whole context. Another might.
+SearchOutcome RoutePlanner::priced(SearchOutcome outcome, const RouteContext& context,
+                                   EndConditions conditions, double dearest, Route& route) {
+  if (outcome != found) return outcome;
+  return holds(context, conditions, route) && route.cost < dearest ? found : out_of_work;
 }
 
-bool RoutePlanner::plan_alone(const RouteContext& context, const GoalRegion& target, Route& route) {
-  const SearchQuery query{.target = &target, .max_moves = thorough(), .haste = 1.08};
-  return plan(without_others(context), query, route) && review(context, {}, route);
+SearchOutcome RoutePlanner::plan_alone(const RouteContext& context, const GoalRegion& target,
+                                       Route& route) {
+  const SearchQuery query{
+      .target = &target, .max_moves = thorough_moves(roadmap_), .haste = haste.alone};
+  return priced(plan(without_others(context), query, route), context, {}, infinity, route);
 }
 
-bool RoutePlanner::plan_among(const RouteContext& context, const GoalRegion& target, double dearest,
-                              double effort, Route& route) {
-  const SearchQuery query{.target = &target,
-                          .dearest = dearest,
-                          .max_moves = static_cast<int>(effort * usual_moves),
-                          .haste = 1.4};
-  return plan(context, query, route) && review(context, {}, route) && route.cost < dearest;
+SearchOutcome RoutePlanner::plan_among(const RouteContext& context, const GoalRegion& target,
+                                       double dearest, double effort, Route& route) {
+  const SearchQuery query{
+      .target = &target, .dearest = dearest, .max_moves = moves_for(effort), .haste = haste.among};
+  return priced(plan(context, query, route), context, {}, dearest, route);
 }
 
-bool RoutePlanner::plan_via_base(const RouteContext& context, const GoalRegion& target,
-                                 double dearest, double effort, Route& route) {
-  const int moves = static_cast<int>(effort * usual_moves);
+SearchOutcome RoutePlanner::plan_via_base(const RouteContext& context, const GoalRegion& target,
+                                          double dearest, double effort, Route& route) {
+  const int moves = moves_for(effort);
   const auto attempt = [&](const RouteContext& seen) {
     path_.clear();
-    const auto base = astar_.search(
-        seen, {.retreat = true, .dearest = dearest, .max_moves = moves, .haste = 4}, path_);
-    return base &&
-           plan(seen, {.target = &target, .from = &*base, .max_moves = moves, .haste = 2.5}, route);
+    const SearchOutcome back = astar_.search(
+        seen, {.retreat = true, .dearest = dearest, .max_moves = moves, .haste = haste.to_base},
+        path_);
+    if (back != found) return back;
+    const RouteState base = astar_.end();
+    return plan(seen,
+                {.target = &target, .from = &base, .max_moves = moves, .haste = haste.from_base},
+                route);
   };
-  return (attempt(context) || attempt(pushy(context))) && review(context, {}, route) &&
-         route.cost < dearest;
+  const SearchOutcome outcome = attempt(context) == found ? found : attempt(pushy(context));
+  return priced(outcome, context, {}, dearest, route);
 }
 
-bool RoutePlanner::plan_refuge(const RouteContext& context, const GoalRegion* target,
-                               EndConditions lanes, const RefugeOptions& options, Route& route) {
-  const int moves = static_cast<int>(options.effort * usual_moves);
-  const SearchQuery nearby{.target = target, .clear_of = lanes, .max_moves = moves / 2};
-  const SearchQuery back{.clear_of = lanes, .retreat = true, .max_moves = moves, .haste = 3};
-  const auto attempt = [&](const RouteContext& seen, const SearchQuery& query) {
-    return plan(seen, query, route) && review(context, lanes, route);
-  };
-  if (attempt(context, options.retreat ? back : nearby) ||
-      attempt(context, options.retreat ? nearby : back) || attempt(pushy(context), back)) {
-    return true;
+SearchOutcome RoutePlanner::improve(const RouteContext& context, const GoalRegion& target,
+                                    double dearest, double effort, Route& route) {
+  SearchOutcome outcome = no_route;
+  if (!context.scene.empty()) outcome = plan_among(context, target, dearest, effort, candidate_);
+  if (outcome != found && (route.blockers - context.excused).any()) {
+    outcome = plan_via_base(context, target, dearest, effort, candidate_);
   }
+  if (outcome == found) route = candidate_;
+  return outcome;
+}
+
+SearchOutcome RoutePlanner::plan_refuge(const RouteContext& context, const GoalRegion* target,
+                                        EndConditions conditions, const RefugeOptions& options,
+                                        Route& route) {
+  const int moves = moves_for(options.effort);
+  const SearchQuery nearby{.target = target, .clear_of = conditions, .max_moves = moves / 2};
+  const SearchQuery back{
+      .clear_of = conditions, .retreat = true, .max_moves = moves, .haste = haste.retreat};
   // Blind to the others, it cannot know its levels, so in the end it goes all the way back.
-  const SearchQuery to_base{.retreat = true, .max_moves = thorough(), .haste = 3};
-  return options.insist &&
-         (attempt(pushy(context), nearby) || attempt(without_others(context), back) ||
-          attempt(without_others(context), to_base));
+  const SearchQuery to_base{
+      .retreat = true, .max_moves = thorough_moves(roadmap_), .haste = haste.retreat};
+  const std::array<std::pair<RouteContext, const SearchQuery*>, 6> attempts{
+      {{context, options.retreat ? &back : &nearby},
+       {context, options.retreat ? &nearby : &back},
+       {pushy(context), &back},
+       {pushy(context), &nearby},
+       {without_others(context), &back},
+       {without_others(context), &to_base}}};
+  SearchOutcome outcome = no_route;
+  for (const auto& [seen, query] : std::span(attempts).first(options.insist ? 6 : 3)) {
+    const SearchOutcome next =
+        priced(plan(seen, *query, route), context, conditions, infinity, route);
+    if (next == found) return found;
+    if (next == out_of_work) outcome = next;
+  }
+  return outcome;
 }
 
-std::optional<double> RoutePlanner::shortfall(const RouteContext& context,
-                                              const GoalRegion& target) {
-  const RouteContext alone = without_others(context);
-  path_.clear();
-  const auto end = astar_.search(
-      alone, {.target = &target, .max_moves = thorough(), .least_cable = true}, path_);
-  if (!end) return std::nullopt;
-  const Cable exact{end->cable.last, target.spots().front()};
-  return edges_.store().length(exact) - edges_.ground_length(context.altitude);
-}
-
-bool RoutePlanner::review(const RouteContext& context, EndConditions lanes, Route& route) {
+RouteCheck RoutePlanner::review(const RouteContext& context, EndConditions conditions,
+                                Route& route) {
   states_.assign(1, edges_.begin(context));
   for (const Waypoint& next : route.waypoints) {
     const auto state = edges_.move(states_.back(), next.at);
-    if (!state) return false;
+    if (!state) return RouteCheck::obstructed;
     states_.push_back(*state);
   }
-  if (!lanes.empty()) {
-    const Interval roomy = astar_.room(states_.back(), lanes, 0.5);
-    if (roomy.empty()) return false;
+  if (!conditions.empty()) {
+    const Interval roomy = astar_.room(states_.back(), conditions, 0.5);
+    if (roomy.empty()) return RouteCheck::bad_end;
     states_.back().levels = roomy;
   }
   route.blockers = states_.back().blockers;
@@ -137,7 +149,7 @@ bool RoutePlanner::review(const RouteContext& context, EndConditions lanes, Rout
     if (!levels.holds(level)) level = pick_level(levels, route.waypoints[end - 1].level, robot_);
     for (; first < end; ++first) route.waypoints[first].level = level;
   }
-  return true;
+  return RouteCheck::holds;
 }
 
 // Whether a state can replace the one after path_[k], leaving the rest of the route as it was.

@@ -33,6 +33,16 @@ class RobotSet {
     }
   }
 
+  /// Those that pass the test.
+  template <typename Test>
+  RobotSet where(Test test) const {
+    RobotSet passed;
+    for_each([&](int robot) {
+      if (test(robot)) passed.add(robot);
+    });
+    return passed;
+  }
+
   RobotSet& operator|=(RobotSet other) { return *this = *this | other; }
   friend RobotSet operator|(RobotSet a, RobotSet b) {
     a.words_ = {a.words_[0] | b.words_[0], a.words_[1] | b.words_[1]};

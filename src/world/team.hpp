@@ -18,6 +18,9 @@ struct RobotModel {
 
   /// The room beyond `radius` that routes keep where they can, so that a curve can follow them.
   double berth() const { return std::min(0.35 * radius + 0.05 * limits.reach(), radius); }
+
+  /// How far from a wall it is when it hugs that.
+  double hug() const { return radius + 0.02 * berth(); }
 };
 
 /// What every agent knows before it starts, in coordinates centred on the workspace.

@@ -1,0 +1,124 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "coordination/scene_builder.hpp"
+#include "coordination/stall_watch.hpp"
+#include "coordination/status.hpp"
+#include "route/exhaustive_search.hpp"
+#include "route/route_planner.hpp"
+
+namespace tetherplan {
+
+/// How a goal differs from the one before.
+enum class GoalChange {
+  none,
+  moved,  ///< By less than the robot flies in one piece. It keeps its place in the queue.
+  replaced,
+};
+
+/// The robot's own goal: its place in the queue, the route to it, and why it cannot be had. It
+/// keeps the goal's part of the intent.
+class GoalPursuit {
+ public:
+  enum class State {
+    settled,   ///< The committed motion ends on the goal, or there is none.
+    unrouted,  ///< No route is known that leads on from the committed motion.
+    routed,
+    blocked,  ///< It has stopped trying, for a `reason`.
+  };
+
+  GoalPursuit(const TeamView& view, Intent& intent, SceneBuilder& scenes, RoutePlanner& routes);
+
+  /// @param goal In the planner's coordinates.
+  GoalChange set_goal(const Goal& goal);
+
+  /// Keeps up with the peers' goals, and with robots that are freed.
+  void attend(double now);
+
+  /// Takes a place in the queue, if it needs one and has none. @return Whether it did.
+  bool join_queue(double now);
+
+  /// Reviews the route, and searches if that is due.
+  void plan(double now, const Urgency& urgency);
+
+  /// The committed motion has got to the end of the route.
+  void arrive();
+
+  /// The committed motion has moved some other way.
+  void diverted();
+
+  /// Settles, if the committed motion ends on the goal.
+  void check_arrival();
+
+  /// Withdraws the claim to its route.
+  void pause();
+
+  /// Tries again, if it was other robots that had blocked it.
+  void retry();
+
+  /// Stops trying, until a goal changes or a robot is freed.
+  /// @param rival Whom to name if it knows of nobody in its way, unless that is this robot.
+  void give_up(int rival);
+
+  State state() const { return state_; }
+  bool wanted() const { return state_ == State::unrouted || state_ == State::routed; }
+  const Priority& priority() const { return priority_; }
+  const GoalRegion& region() const { return region_; }
+
+  /// @pre It is `blocked`.
+  const BriefStatus& reason() const { return reason_; }
+
+  /// Whether a long search is under way.
+  bool searching() const { return search_ != nullptr; }
+
+  /// Whether the goal has moved since it was given.
+  bool following() const { return following_; }
+
+  /// How often it has had to leave this goal, counting a time that it is being asked to.
+  int losses() const { return intent_.displaced + (state_ == State::settled ? 1 : 0); }
+
+  /// The cable when it was last on a goal.
+  std::span<const Bend> cable_at_goal() const { return cable_at_goal_; }
+
+ private:
+  void enter(State state);
+  void block(const BriefStatus& reason);
+  void aim(Vec2 shift);
+  void reconsider();
+  RobotSet clashing_goals() const;
+  RouteContext& context(const Urgency& urgency, RobotSet overtaken = {});
+  void search(const RouteContext& context, bool valid, double effort);
+  void search_on(const RouteContext& context);
+  void avoid_fixtures();
+  void overtake(double now);
+  void note_gain(double left);
+
+  TeamView view_;
+  Intent& intent_;
+  Claim& claim_;
+  SceneBuilder& scenes_;
+  RoutePlanner& routes_;
+
+  State state_ = State::settled;
+  BriefStatus reason_;
+  GoalRegion region_;
+  std::optional<Vec2> shift_;  ///< That the region was made with. Unset until it has been.
+  Priority priority_;          ///< Its ticket is infinite while it is not in the queue.
+  bool following_ = false;
+  double least_left_ = infinity;  ///< The nearest that it has been, along a route [m].
+  CablePolyline cable_at_goal_;
+
+  double searched_at_ = -infinity;
+  std::uint64_t queue_seen_ = 0;
+  std::uint64_t goals_seen_ = 0;
+  RobotSet fixtures_seen_;
+  std::unique_ptr<ExhaustiveSearch> search_;
+  Route candidate_;
+  std::vector<EndCondition> conditions_;
+};
+
+}  // namespace tetherplan

@@ -1,0 +1,86 @@
+#include "coordination/team_view.hpp"
+
+#include "geometry/hash.hpp"
+
+namespace tetherplan {
+
+bool TeamView::cut_off(double now) const {
+  const RobotSet near = members.needed() | RobotSet::of(robot);
+  return members.silent(now).any() || std::ranges::any_of(peers(), [&](const Peer& peer) {
+           return near.has(peer.robot) && (peer.intent.halted_by & near).any();
+         });
+}
+
+RobotSet TeamView::anchored() const {
+  RobotSet anchored = members.retired();
+  for (const Peer& peer : peers()) {
+    const RobotSet outsiders = peer.intent.halted_by - members.in_reach() - RobotSet::of(robot);
+    if (peer.intent.held || outsiders.any()) anchored.add(peer.robot);
+  }
+  return anchored;
+}
+
+RobotSet TeamView::immovable() const {
+  const RobotSet roots = anchored();
+  RobotSet fixed = roots;
+  for (const Peer& peer : peers()) {
+    if ((peer.intent.pinned_by & roots).any()) fixed.add(peer.robot);
+  }
+  return fixed;
+}
+
+RobotSet TeamView::causes(RobotSet blockers) const {
+  RobotSet causes = blockers;
+  for (const Peer& peer : peers()) {
+    if (blockers.has(peer.robot)) causes |= peer.intent.pinned_by;
+  }
+  return causes & anchored();
+}
+
+std::uint64_t TeamView::queue_digest(const Priority& priority) const {
+  std::uint64_t digest = immovable().digest();
+  for_each_claim([&](const Peer& peer, const Claim& claim) {
+    if (claim.priority.ahead_of(priority)) digest = mix(mix(digest, peer.robot), claim.version);
+  });
+  return digest;
+}
+
+double TeamView::quiet_for(double now, const Priority& priority) const {
+  double since = own.rest().start;
+  for (const Peer& peer : peers()) {
+    const Claim& claim = peer.intent.refuge.active ? peer.intent.refuge : peer.intent.goal;
+    if (!claim.active || !priority.earlier_goal(claim.priority))
+      since = std::max(since, peer.committed.rest().start);
+  }
+  return now - since;
+}
+
+std::uint64_t TeamView::goals_digest() const {
+  std::uint64_t digest = mix(anchored().digest(), members.retired().digest());
+  for (const Peer& peer : peers()) {
+    const Vec2 cell = peer.intent.goal_at() / team()[peer.robot].radius;
+    digest = mix_real(mix_real(mix(digest, peer.intent.goals_given), std::floor(cell.x)),
+                      std::floor(cell.y));
+  }
+  return digest;
+}
+
+// Each of two robots makes up half of what their goals lack, and a little more.
+Vec2 TeamView::goal_shift(int whose, const Intent& own_intent) const {
+  constexpr double spare = 0.02;
+  const auto intent_of = [&](int other) -> const Intent& {
+    return other == robot ? own_intent : members.peer(other).intent;
+  };
+  const Vec3 goal = intent_of(whose).destination.position;
+  Vec2 shift;
+  for (int other = 0; other < team().size(); ++other) {
+    if (other == whose || !intent_of(other).has_goal || members.retired().has(other)) continue;
+    const Vec2 away = flat(goal) - intent_of(other).goal_at();
+    const double lacking = team().spacing(whose, other, goal.z) - norm(away);
+    if (lacking <= 0 || lacking > Team::sharing * team().goal_tolerance) continue;
+    shift = shift + (lacking / 2 + spare * team().goal_tolerance) * unit(away);
+  }
+  return shift;
+}
+
+}  // namespace tetherplan

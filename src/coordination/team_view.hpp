@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+
+#include "protocol/membership.hpp"
+#include "route/mapped_world.hpp"
+
+namespace tetherplan {
+
+/// The team and its queue, as one robot knows them. Everything here must outlive it.
+struct TeamView {
+  const MappedWorld& world;
+  int robot;
+  const Motion& own;  ///< The committed motion.
+  const Membership& members;
+  const CableModel& model;
+
+  const Team& team() const { return world.team; }
+  std::span<const Peer> peers() const { return members.peers(); }
+
+  /// Visits each active claim of each peer.
+  template <typename Visit>
+  void for_each_claim(Visit visit) const {
+    for (const Peer& peer : peers()) {
+      if (peer.intent.goal.active) visit(peer, peer.intent.goal);
+      if (peer.intent.refuge.active) visit(peer, peer.intent.refuge);
+    }
+  }
+
+  /// Whether silence among the robots in reach keeps them all from moving.
+  bool cut_off(double now) const;
+
+  /// Peers that are retired or held, or halted by a silent robot that is out of this one's reach.
+  RobotSet anchored() const;
+
+  /// Those, and the robots that they pin.
+  RobotSet immovable() const;
+
+  /// The anchored robots that are among these blockers, or pin them.
+  RobotSet causes(RobotSet blockers) const;
+
+  /// Changes when a robot ahead in the queue picks another route, or has no more need of one.
+  std::uint64_t queue_digest(const Priority& priority) const;
+
+  /// Changes when a peer's goal is replaced or moves by its radius, or a peer is anchored or freed.
+  std::uint64_t goals_digest() const;
+
+  /// How long every robot has been at rest, but for those busy with later goals [s].
+  double quiet_for(double now, const Priority& priority) const;
+
+  /// Where a robot had best stand, measured from its goal: away from other goals that crowd it.
+  /// @param own_intent This robot's, which counts among the others if `whose` is a peer.
+  Vec2 goal_shift(int whose, const Intent& own_intent) const;
+};
+
+}  // namespace tetherplan
