@@ -58,7 +58,7 @@ target_link_libraries(tetherplan PRIVATE fmt::fmt
 set_source_files_properties(src/version.cpp PROPERTIES
                             COMPILE_DEFINITIONS TETHERPLAN_VERSION="${PROJECT_VERSION}")
 
-foreach(part geometry trajectory tether search optimize agent io check physics report sim)
+foreach(part geometry trajectory tether search optimize agent io check physics report mission sim)
   add_subdirectory(src/${part})
 endforeach()
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "geometry/vec.hpp"
+#include "mission/sequencer.hpp"
 #include "physics/physics_world.hpp"
-#include "sim/itinerary.hpp"
 #include "sim/logbook.hpp"
 #include "sim/recorder.hpp"
 #include "sim/schedule.hpp"
@@ -47,9 +47,8 @@ class Simulation {
         seeds_(options.simulation.seed),
         link_(scenario, seeds_.next()),
         schedule_(scenario),
-        itinerary_(scenario),
+        sequencer_(scenario),
         members_(scenario.robots.size()),
-        there_(members_.size()),
         setpoints_(members_.size()) {
     const SimulateOptions& how = options.simulation;
     const auto world =
@@ -88,8 +87,7 @@ class Simulation {
  private:
   void give_goal(std::size_t i) {
     members_[i].goal_given = members_[i].last_hope = now_;
-    there_[i] = false;
-    if (!members_[i].failed) agents_[i].set_goal(itinerary_.goal(i));
+    if (!members_[i].failed) agents_[i].set_goal(sequencer_.goal(i));
   }
 
   void apply(const Event& event) {
@@ -100,7 +98,7 @@ class Simulation {
       if (!event.robot.empty() && event.robot != scenario_.robots[i].name) continue;
       switch (event.action) {
         case Event::Action::goals:
-          itinerary_.replace(i, event.goals);
+          sequencer_.replace_goals(i, event.goals);
           give_goal(i);
           break;
         case Event::Action::stop:
@@ -115,7 +113,7 @@ class Simulation {
           member.failed = true;
           break;
         case Event::Action::retire:
-          itinerary_.excuse(i);
+          sequencer_.retire(i);
           break;
       }
     }
@@ -148,8 +146,7 @@ class Simulation {
       append(flight_.planned.tracks[i], now_, planned);
       if (physics_ && flight_.flown) append(flight_.flown->tracks[i], now_, physics_->state(i));
       const Track& judged = (flight_.flown ? *flight_.flown : flight_.planned).tracks[i];
-      there_[i] = itinerary_.near_goal(i, judged.position.back()) &&
-                  (!itinerary_.goal(i).home || agents_[i].cable().size() == 2);
+      sequencer_.observe(i, {now_, judged.position.back(), agents_[i].cable()});
 
       Member& member = members_[i];
       if (std::max(norm(planned.velocity), norm(planned.acceleration)) > at_rest) {
@@ -165,15 +162,17 @@ class Simulation {
       }
     }
     if (!finished_ && now_ <= scenario_.mission.time_limit + same_time) {
-      finished_ = itinerary_.done(there_) && !schedule_.has(Event::Action::goals);
+      finished_ = sequencer_.all_on_last_goals() && !schedule_.has(Event::Action::goals);
     }
     if (options_.watch) options_.watch(now_, agents_);
   }
 
   void move_on() {
-    for (const std::size_t i : itinerary_.advance(there_)) give_goal(i);
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      if (!sequencer_.retired(i) && sequencer_.advance(i)) give_goal(i);
+    }
     if (tick_ % ticks_per_second != 0) return;
-    const double share = itinerary_.share_reached(there_);
+    const double share = sequencer_.share_reached();
     if (share > best_share_) note_progress(share);
     if (options_.simulation.progress) options_.simulation.progress(now_, share);
   }
@@ -192,7 +191,7 @@ class Simulation {
       if (tick_ == 0 && status.activity == Activity::no_answer) {
         status = {.activity = Activity::moving, .message = "starting"};
       }
-    } else if (itinerary_.excused(i)) {
+    } else if (sequencer_.retired(i)) {
       status = {.activity = Activity::retired, .message = "failed, and retired"};
     } else {
       status = {.activity = Activity::stopped, .message = "failed, and not retired"};
@@ -213,8 +212,8 @@ class Simulation {
   /// Whether robot i's complaint about robot j may pass: j's goal is going to change, or has
   /// changed without i having heard.
   bool may_pass(std::size_t i, std::size_t j) const {
-    if (j >= members_.size() || itinerary_.excused(j)) return false;
-    const bool moves_on = !scenario_.mission.together && !itinerary_.on_last_goal(j) &&
+    if (j >= members_.size() || sequencer_.retired(j)) return false;
+    const bool moves_on = !scenario_.mission.together && !sequencer_.goal_is_last(j) &&
                           !members_[j].status.impossible;
     const bool unheard = link_.last_heard(j, i) < members_[j].goal_given;
     return will_change(j) || (!members_[j].failed && (moves_on || unheard));
@@ -222,7 +221,7 @@ class Simulation {
 
   bool has_hope(std::size_t i) const {
     const Member& member = members_[i];
-    if (there_[i] || itinerary_.excused(i)) return true;
+    if (sequencer_.on_goal(i) || sequencer_.retired(i)) return true;
     if (out_of_action(i)) return member.last_moved == now_ || will_change(i);
     return !member.status.impossible || will_change(i) ||
            std::ranges::any_of(member.status.robots, [&](const std::string& other) {
@@ -236,7 +235,7 @@ class Simulation {
 
   /// Whether it waits for a robot that will never move or answer again.
   bool waits_in_vain(std::size_t i) const {
-    return !there_[i] && !itinerary_.excused(i) &&
+    return !sequencer_.on_goal(i) && !sequencer_.retired(i) &&
            std::ranges::any_of(members_[i].status.robots, [&](const std::string& name) {
              const std::size_t other = index_of(scenario_, name);
              return other < members_.size() && out_of_action(other);
@@ -257,8 +256,8 @@ class Simulation {
       if (hopeless(i)) {
         if (together && !out_of_action(i)) return true;
         any_hopeless = true;
-      } else if (!itinerary_.excused(i)) {
-        const bool parked = there_[i] && (together || itinerary_.on_last_goal(i)) &&
+      } else if (!sequencer_.retired(i)) {
+        const bool parked = sequencer_.on_goal(i) && (together || sequencer_.goal_is_last(i)) &&
                             members_[i].last_moved < now_ && !will_change(i);
         any_on_the_way = any_on_the_way || !parked;
         any_hopeless = any_hopeless || waits_in_vain(i);
@@ -273,7 +272,7 @@ class Simulation {
     const double limit = scenario_.mission.time_limit - same_time;
     if (finished_) {
       const bool settled =
-          itinerary_.done(there_) && still_for() > (physics_ ? vehicle_settling : 0);
+          sequencer_.all_on_last_goals() && still_for() > (physics_ ? vehicle_settling : 0);
       if (settled || now_ >= limit + settling_limit) return Ending::finished;
       return std::nullopt;
     }
@@ -302,11 +301,10 @@ class Simulation {
   Random seeds_;
   Link link_;
   Schedule schedule_;
-  Itinerary itinerary_;
+  mission::Sequencer sequencer_;
   ReplanTimer timer_;
   std::vector<Agent> agents_;
   std::vector<Member> members_;
-  std::vector<bool> there_;  ///< On its goal at the latest sample.
   std::vector<State> setpoints_;
   std::optional<PhysicsWorld> physics_;
   std::optional<Recorder> recorder_;

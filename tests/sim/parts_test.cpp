@@ -6,7 +6,6 @@
 #include <array>
 
 #include "io/log_file.hpp"
-#include "sim/itinerary.hpp"
 #include "sim/link.hpp"
 #include "sim/logbook.hpp"
 #include "sim/schedule.hpp"
@@ -93,52 +92,6 @@ TEST(Link, EachSideOfAPartitionHearsOnlyItself) {
   EXPECT_EQ(hearers(network, 1, 25), Robots{});
   EXPECT_EQ(hearers(network, 1, 31), (Robots{0, 2}));
   EXPECT_EQ(hearers({.partitions = {{{"a"}, 20, 30}}}, 1, 25), (Robots{2}));
-}
-
-Scenario errands(bool together) {
-  Scenario scenario = trio();
-  scenario.mission.together = together;
-  scenario.robots[0].goals = {{{1}}, {{2}}, {{3}}};
-  scenario.robots[1].goals = {{{4}}, home};
-  return scenario;
-}
-
-Robots moved_on(Itinerary& itinerary, const std::vector<bool>& there) {
-  const auto robots = itinerary.advance(there);
-  return {robots.begin(), robots.end()};
-}
-
-TEST(Itinerary, TogetherWaitsForEveryoneAtTheSameSample) {
-  const Scenario scenario = errands(true);
-  Itinerary itinerary(scenario);
-  EXPECT_EQ(itinerary.goal(2), home);
-  EXPECT_EQ(moved_on(itinerary, {true, true, false}), Robots{});
-  EXPECT_EQ(moved_on(itinerary, {false, true, true}), Robots{});
-  EXPECT_EQ(moved_on(itinerary, {true, true, true}), (Robots{0, 1}));
-  EXPECT_FALSE(itinerary.done({true, true, true}));
-  EXPECT_EQ(moved_on(itinerary, {true, true, true}), (Robots{0}));
-  EXPECT_FALSE(itinerary.done({true, false, true})) << "b has given way";
-  EXPECT_TRUE(itinerary.done({true, true, true}));
-  EXPECT_EQ(itinerary.share_reached({true, true, true}), 1);
-}
-
-TEST(Itinerary, OtherwiseEachMovesOnByItself) {
-  const Scenario scenario = errands(false);
-  Itinerary itinerary(scenario);
-  EXPECT_EQ(moved_on(itinerary, {false, true, false}), (Robots{1}));
-  EXPECT_EQ(itinerary.goal(1), home);
-  EXPECT_EQ(itinerary.goal(0), Goal{{1}});
-}
-
-TEST(Itinerary, ExcusesARetiredRobotAndRestartsAReplacedList) {
-  const Scenario scenario = errands(true);
-  Itinerary itinerary(scenario);
-  itinerary.excuse(0);
-  EXPECT_EQ(moved_on(itinerary, {false, true, true}), (Robots{1}));
-  itinerary.replace(1, std::vector<Goal>{{{9}}});
-  EXPECT_TRUE(itinerary.near_goal(1, {9, 0.1, 0.1}));
-  EXPECT_FALSE(itinerary.near_goal(1, {9, 0.15, 0.15}));
-  EXPECT_TRUE(itinerary.done({false, true, true}));
 }
 
 TEST(Schedule, GivesEventsInOrderOfTimeAndThenOfTheFile) {
