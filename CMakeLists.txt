@@ -63,6 +63,8 @@ foreach(part geometry trajectory tether search optimize agent io check physics r
 endforeach()
 
 if(TETHERPLAN_BUILD_TOOL)
+  add_subdirectory(src/runtime)
+  add_subdirectory(src/links/ros2)
   add_subdirectory(apps/node)
   add_subdirectory(apps/cli)
 endif()

@@ -7,7 +7,6 @@
 #include <cstdio>
 
 #include "io/text.hpp"
-#include "node/run.hpp"
 
 namespace tetherplan::cli {
 namespace {

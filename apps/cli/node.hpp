@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "node/options.hpp"
+#include "node/commands.hpp"
 
 namespace tetherplan::cli {
 

@@ -1,40 +1,45 @@
 #pragma once
 
-#include <array>
+#include <functional>
+#include <optional>
 #include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
 
-#include "node/dds.hpp"
-#include "node/orders.hpp"
-#include "node/problems.hpp"
-#include "node/roster.hpp"
+#include "links/ros2/network_options.hpp"
+#include "runtime/options.hpp"
+#include "tetherplan/scenario.hpp"
 
+// The node's commands. Each throws Error for bad input, and returns the exit status. This header
+// needs no Cyclone DDS, so the command line is the same in a build without it.
 namespace tetherplan::node {
 
-/// The commands that are an `Empty` message, by the last part of their topic's name.
-inline constexpr std::array<std::pair<std::string_view, Command::Kind>, 5> plain_commands{{
-    {"go_home", Command::Kind::go_home},
-    {"take_off", Command::Kind::take_off},
-    {"land", Command::Kind::land},
-    {"resume", Command::Kind::resume},
-    {"stop", Command::Kind::stop},
-}};
+using ros2::NetworkOptions;
+using runtime::NodeOptions;
 
-/// Listens for commands to one robot, and to the whole team.
-class CommandInbox {
- public:
-  CommandInbox(const Participant& participant, const Roster& roster, std::size_t robot,
-               std::string frame);
-
-  /// What has arrived, in the order in which it was sent. A goal that is unfit is left out.
-  std::vector<Command> take(double now, Problems& problems) const;
-
- private:
-  std::string frame_;
-  Reader<ros::PoseStamped> goals_;
-  std::vector<std::pair<Command::Kind, Reader<ros::Empty>>> plain_;
+/// What a command needs from the program round it.
+struct Terminal {
+  std::function<void(const std::string&)> print;  ///< Takes one line.
+  std::function<bool()> interrupted;              ///< Whether the user has asked it to end.
 };
+
+/// Runs one robot's node until it is interrupted and the robot is at rest.
+/// An empty `options.state_file` means the default one.
+int run_node(const Scenario& scenario, const NetworkOptions& network, NodeOptions options,
+             const Terminal& terminal);
+
+/// Runs a node for every robot, each with a fake vehicle at its start. With `options.mission` it
+/// also ends when the mission is done, impossible or out of time.
+int run_team(const Scenario& scenario, const NetworkOptions& network, NodeOptions options,
+             const Terminal& terminal);
+
+/// Tells the running nodes that a robot is dead, and waits until one confirms it.
+/// @param force Even if the robot's node is still heard.
+int retire_robot(const Scenario& scenario, const NetworkOptions& network, const std::string& robot,
+                 bool force, const Terminal& terminal);
+
+/// Sends "stop", "resume", "go_home", "take_off" or "land" to one robot or else to all, and waits
+/// until it has been received.
+int send_command(const Scenario& scenario, const NetworkOptions& network,
+                 const std::string& command, const std::optional<std::string>& robot,
+                 const Terminal& terminal);
 
 }  // namespace tetherplan::node

@@ -3,41 +3,45 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <chrono>
-#include <thread>
 
 #include "io/text.hpp"
-#include "node/clock.hpp"
+#include "links/ros2/operator_topics.hpp"
+#include "links/ros2/peer_topics.hpp"
+#include "links/ros2/topic_names.hpp"
 #include "node/commands.hpp"
-#include "node/run.hpp"
-#include "node/team_link.hpp"
+#include "runtime/beacon.hpp"
+#include "runtime/clock.hpp"
 
 namespace tetherplan::node {
 namespace {
 
+using namespace ros2;
+using runtime::Roster;
+
 constexpr double patience = 15;       // For discovery over a link that loses packets [s].
 constexpr double proof_of_death = 3;  // Silence, while other nodes are heard [s].
+constexpr double poll_period = 0.02;  // [s]
 
 /// Asks `done` until it says yes, the time is up or the user gives up.
 bool wait_for(const std::function<bool()>& done, double seconds, const Terminal& terminal) {
-  const Clock clock;
+  runtime::SystemClock clock;
   for (const double deadline = clock.now() + seconds; !done();) {
     if (clock.now() > deadline || terminal.interrupted()) return false;
-    std::this_thread::sleep_for(std::chrono::milliseconds(20));
+    clock.sleep_until(clock.now() + poll_period);
   }
   return true;
 }
 
 /// What the beacons say of one robot.
-class Inquest {
+class BeaconWatch {
  public:
-  Inquest(const Participant& participant, std::string robot)
+  BeaconWatch(const Participant& participant, std::string robot)
       : robot_(std::move(robot)), beacons_(participant, team_topic("beacons"), gossip) {}
 
   void listen() {
     beacons_.take([this](const ros::String& text, double) {
       try {
-        const Beacon beacon = decode_beacon(text.data);
+        const runtime::Beacon beacon = runtime::decode_beacon(text.data);
         heard_anyone = true;
         alive = alive || beacon.robot == robot_;
         if (std::ranges::count(beacon.retired, robot_) > 0) witness = beacon.robot;
@@ -62,8 +66,7 @@ class Inquest {
 /// after that is certain. Commands are safe to repeat.
 class Delivery {
  public:
-  Delivery(const Participant& participant, const std::string& topic)
-      : writer_(participant, topic) {}
+  Delivery(const Participant& participant, const std::string& name) : writer_(participant, name) {}
 
   bool advance() {
     if (!delivered_ && writer_.readers() > 0 && writer_.acknowledged()) {
@@ -89,30 +92,30 @@ int retire_robot(const Scenario& scenario, const NetworkOptions& network, const 
   const Domain domain(network, roster.size());
   const Participant participant(domain);
   const Writer<ros::String> orders(participant, team_topic("retire"));
-  Inquest inquest(participant, roster.ros(index));
+  BeaconWatch beacons(participant, roster.id(index));
   const auto hear = [&](const auto& enough, double seconds) {
-    return wait_for([&] { return inquest.listen(), enough(); }, seconds, terminal);
+    return wait_for([&] { return beacons.listen(), enough(); }, seconds, terminal);
   };
   const auto fail = [&](const std::string& reason) {
     terminal.print(fmt::format("{} is not retired: {}", roster.name(index), reason));
     return 1;
   };
 
-  if (!hear([&] { return inquest.heard_anyone; }, patience)) {
-    return fail(inquest.unreadable.empty() ? "no node answers in " + domain.description()
-                                           : inquest.unreadable);
+  if (!hear([&] { return beacons.heard_anyone; }, patience)) {
+    return fail(beacons.unreadable.empty() ? "no node answers in " + domain.description()
+                                           : beacons.unreadable);
   }
-  if (!force && hear([&] { return inquest.alive; }, proof_of_death)) {
+  if (!force && hear([&] { return beacons.alive; }, proof_of_death)) {
     return fail("its node is still running. End that first, or pass --force");
   }
   if (terminal.interrupted()) return fail("interrupted");
   const auto confirmed = [&] {
-    orders.write({ros::borrow(roster.ros(index))});
-    return !inquest.witness.empty();
+    orders.write({ros::borrow(roster.id(index))});
+    return !beacons.witness.empty();
   };
   if (!hear(confirmed, patience)) return fail("no node has confirmed it");
   terminal.print(fmt::format("{} is retired, as {} confirms. It and its cable stay as obstacles",
-                             roster.name(index), printable(inquest.witness)));
+                             roster.name(index), printable(beacons.witness)));
   return 0;
 }
 
@@ -131,7 +134,7 @@ int send_command(const Scenario& scenario, const NetworkOptions& network,
   // Each robot's own topic shows who has the command, and none waits for another to be found.
   std::vector<Delivery> deliveries;
   for (std::size_t i = first; i < end; ++i) {
-    deliveries.emplace_back(participant, roster.topic(i, command));
+    deliveries.emplace_back(participant, topic(roster.id(i), command));
   }
   const auto all_delivered = [&] {
     return std::ranges::count_if(deliveries, &Delivery::advance) == std::ssize(deliveries);

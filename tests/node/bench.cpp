@@ -3,8 +3,6 @@
 #include <arpa/inet.h>
 #include <sys/socket.h>
 
-#include <thread>
-
 #include "geometry/vec.hpp"
 
 namespace tetherplan::node {
@@ -20,21 +18,19 @@ PrivateDomain::PrivateDomain() : claim_(socket(AF_INET, SOCK_DGRAM | SOCK_CLOEXE
   throw Error("no ROS domain is free");
 }
 
-Node& NodeBench::start(NodeOptions options) {
+Node& RosBench::start(runtime::NodeOptions options) {
   if (options.robot.empty()) options.robot = "r1";
-  if (options.state_file.empty()) options.state_file = scratch / (options.robot + ".json");
-  if (options.fake_vehicle) options.log_file = scratch / "flight.csv";
-  const std::string key = nodes.contains(options.robot) ? "twin" : options.robot;
   const auto print = [this](const std::string& line) { printed += line + '\n'; };
-  return *(nodes[key] = std::make_unique<Node>(domain, scenario, options, print));
+  return nodes.try_emplace(options.robot, domain, scenario, options, clock, print)
+      .first->second.node();
 }
 
-void NodeBench::tick() {
+void RosBench::tick() {
   setpoints_.take([this](const ros::MultiDofTrajectory& message, double) {
     const auto& p = message.points._buffer[0].transforms._buffer[0].translation;
     const auto& v = message.points._buffer[0].velocities._buffer[0].linear;
     setpoint = {{p.x, p.y, p.z}, {v.x, v.y, v.z}};
-    if (vehicle.position && vehicle.follows) vehicle.position = setpoint->position;
+    if (vehicle.position) vehicle.position = setpoint->position;
   });
   if (const auto& p = vehicle.position) {
     ros::Odometry odometry{.header = ros::header(clock.now() + vehicle.clock_error, vehicle.frame),
@@ -42,11 +38,11 @@ void NodeBench::tick() {
     odometry.pose.pose = {{p->x, p->y, p->z}, ros::from_yaw(0)};
     odometry_.write(odometry);
   }
-  for (const auto& node : nodes) node.second->tick();
-  std::this_thread::sleep_for(std::chrono::milliseconds(10));
+  for (auto& host : nodes) host.second.node().tick();
+  clock.sleep_until(clock.now() + runtime::Settings{}.tick_period);
 }
 
-testing::AssertionResult NodeBench::eventually(const std::function<bool()>& condition) {
+testing::AssertionResult RosBench::eventually(const std::function<bool()>& condition) {
   constexpr double patience = 90;
   for (const double deadline = clock.now() + patience; clock.now() < deadline;) {
     tick();
@@ -55,32 +51,29 @@ testing::AssertionResult NodeBench::eventually(const std::function<bool()>& cond
   return testing::AssertionFailure() << "it never happened. The nodes said:\n" << printed;
 }
 
-testing::AssertionResult NodeBench::says(const Node& node, const std::string& words) {
-  return eventually([&] { return static_cast<bool>(contains(node.report().words(), words)); });
+testing::AssertionResult RosBench::says(const Node& node, const std::string& words) {
+  return eventually(
+      [&] { return static_cast<bool>(runtime::contains(node.report().words(), words)); });
 }
 
-testing::AssertionResult NodeBench::becomes(const Node& node, Activity activity) {
+testing::AssertionResult RosBench::becomes(const Node& node, Activity activity) {
   return eventually([&] { return node.report().status.activity == activity; });
 }
 
-testing::AssertionResult NodeBench::comes_to(Vec3 position) {
+testing::AssertionResult RosBench::comes_to(Vec3 position) {
   return eventually([&] {
     return setpoint && norm(setpoint->velocity) < 1e-6 &&
            distance(setpoint->position, position) <= scenario.mission.goal_tolerance;
   });
 }
 
-void NodeBench::run_for(double seconds) {
-  for (const double end = clock.now() + seconds; clock.now() < end;) tick();
-}
-
-void NodeBench::send(const std::string& topic) {
-  const Writer<ros::Empty> writer(client, topic);
+void RosBench::send(const std::string& topic) {
+  const ros2::Writer<ros::Empty> writer(client, topic);
   ASSERT_TRUE(eventually([&] { return writer.readers() > 0; }));
   writer.write({});
 }
 
-void NodeBench::send_goal(Vec3 position, const std::string& frame) {
+void RosBench::send_goal(Vec3 position, const std::string& frame) {
   ASSERT_TRUE(eventually([&] { return goals_.readers() > 0; }));
   goals_.write({ros::header(0, frame), {{position.x, position.y, position.z}, ros::from_yaw(0)}});
 }

@@ -1,0 +1,147 @@
+#include "links/ros2/markers.hpp"
+
+#include <algorithm>
+
+#include "geometry/outline.hpp"
+#include "geometry/vec.hpp"
+#include "links/ros2/topic_names.hpp"
+
+namespace tetherplan::ros2 {
+namespace {
+
+constexpr double period = 0.1;             // [s]
+constexpr double site_points_rate = 4000;  // About 100 kB/s, however large the map.
+constexpr std::size_t small_site = 400;    // With no more points, it is in every message.
+constexpr int plan_steps = 40;
+
+/// Okabe and Ito's palette, which colour-blind readers can tell apart.
+constexpr std::array<ros::Color, 7> palette{{{0.90F, 0.62F, 0.00F, 1},
+                                             {0.34F, 0.71F, 0.91F, 1},
+                                             {0.00F, 0.62F, 0.45F, 1},
+                                             {0.94F, 0.89F, 0.26F, 1},
+                                             {0.00F, 0.45F, 0.70F, 1},
+                                             {0.84F, 0.37F, 0.00F, 1},
+                                             {0.80F, 0.47F, 0.65F, 1}}};
+constexpr ros::Color grey{0.75F, 0.75F, 0.75F, 1};
+
+ros::Color faded(ros::Color color) { return {color.r, color.g, color.b, 0.4F}; }
+
+void add_point(Shape& shape, Vec3 point) {
+  const Vec3 local = point - shape.position;
+  shape.points.push_back({local.x, local.y, local.z});
+}
+
+/// The edges of a ring that is drawn up from `bottom` to `top`.
+void add_prism(Shape& lines, const std::vector<Vec2>& ring, double bottom, double top) {
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const Vec2 a = ring[i];
+    const Vec2 b = ring[(i + 1) % ring.size()];
+    for (const Vec3 end : {lift(a, bottom), lift(b, bottom)}) add_point(lines, end);
+    if (top <= bottom) continue;
+    for (const Vec3 end : {lift(a, top), lift(b, top), lift(a, bottom), lift(a, top)}) {
+      add_point(lines, end);
+    }
+  }
+}
+
+std::vector<Shape> draw_site(const Scenario& scenario) {
+  const auto& [min, max] = scenario.workspace;
+  const Vec3 width{scenario.robots.front().radius / 15};
+  Shape obstacles{"site/obstacles", Shape::Type::line_list, grey, min, width};
+  for (const Obstacle& obstacle : scenario.obstacles) {
+    add_prism(obstacles, outline(obstacle), 0, max.z);
+  }
+  obstacles.shown = !obstacles.points.empty();
+  Shape bounds{"site/workspace", Shape::Type::line_list, faded(grey), min, width};
+  add_prism(bounds, {flat(min), {max.x, min.y}, flat(max), {min.x, max.y}}, min.z, max.z);
+  return {obstacles, bounds};
+}
+
+ros::Marker to_marker(const Shape& shape, const ros::Header& header) {
+  constexpr std::int32_t add = 0;
+  constexpr std::int32_t remove = 2;
+  char* const none = ros::borrow("");
+  const Vec3 p = shape.position;
+  ros::Marker marker{.header = header,
+                     .ns = ros::borrow(shape.ns),
+                     .type = static_cast<std::int32_t>(shape.type),
+                     .action = shape.shown ? add : remove,
+                     .pose = {{p.x, p.y, p.z}, ros::from_yaw(0)},
+                     .scale = {shape.scale.x, shape.scale.y, shape.scale.z},
+                     .color = shape.color,
+                     .texture_resource = none,
+                     .texture = {.header = {.frame_id = none}, .format = none},
+                     .text = ros::borrow(shape.text),
+                     .mesh_resource = none,
+                     .mesh_file = {.filename = none}};
+  ros::borrow(marker.points, shape.points);
+  return marker;
+}
+
+}  // namespace
+
+MarkerPublisher::MarkerPublisher(const Participant& participant, const Scenario& scenario,
+                                 std::size_t robot, const std::string& robot_id, std::string frame)
+    : writers_{{{participant, topic(robot_id, "markers"), {.depth = 8}},
+                {participant, team_topic("markers"), {.depth = 8}}}},
+      frame_(std::move(frame)),
+      prefix_(robot_id + "/"),
+      robot_(scenario.robots[robot]),
+      color_(palette[robot % palette.size()]),
+      site_(draw_site(scenario)) {
+  const std::size_t points = site_.front().points.size();
+  site_period_ = points <= small_site ? 0 : static_cast<double>(points) / site_points_rate;
+}
+
+void MarkerPublisher::update(double now, const Agent& agent, Vec3 vehicle,
+                             const std::optional<Vec3>& goal) {
+  if (now < next_robot_) return;
+  next_robot_ = now + period;
+  const std::uint32_t readers = writers_[0].readers() + writers_[1].readers();
+  // A new reader gets the site soon, but not before it has discovered this writer too.
+  if (readers > readers_) next_site_ = std::min(next_site_, now + 1);
+  readers_ = readers;
+  if (readers == 0) return;
+
+  const ros::Header header = ros::header(now, frame_);
+  std::vector<ros::Marker> markers;
+  if (now >= next_site_) {
+    for (const Shape& shape : site_) markers.push_back(to_marker(shape, header));
+    next_site_ = now + site_period_;
+  }
+  const std::vector<Shape> shapes = draw_robot(now, agent, vehicle, goal);
+  for (const Shape& shape : shapes) markers.push_back(to_marker(shape, header));
+  ros::MarkerArray array{};
+  ros::borrow(array.markers, markers);
+  for (const auto& writer : writers_) writer.write(array);
+}
+
+std::vector<Shape> MarkerPublisher::draw_robot(double now, const Agent& agent, Vec3 vehicle,
+                                               const std::optional<Vec3>& goal) const {
+  using enum Shape::Type;
+  const double r = robot_.radius;
+  const Vec3 base = lift(robot_.base, 0);
+  Shape cable{prefix_ + "cable", line_strip, color_, base, {r / 12}};
+  Shape plan{prefix_ + "plan", line_strip, faded(color_), base, {r / 5}};
+  if (agent.located()) {
+    for (const Vec2 corner : agent.cable()) add_point(cable, lift(corner, 0));
+    add_point(cable, agent.setpoint(now).position);
+    const Trajectory trajectory = agent.trajectory();
+    const double step = std::max(0.0, trajectory.end_time() - now) / plan_steps;
+    for (int i = 0; i <= plan_steps; ++i) add_point(plan, trajectory.at(now + i * step).position);
+  }
+  cable.shown = plan.shown = agent.located();
+  const Vec3 dot{r / 2, r / 2, r / 2};
+  const Vec3 disc{2 * r, 2 * r, r / 4};
+  const Vec3 above = vehicle + Vec3{0, 0, r};
+  return {
+      {prefix_ + "base", cylinder, color_, base, {r / 2, r / 2, r / 8}},
+      {prefix_ + "body", cylinder, faded(color_), vehicle, disc, {}, {}, agent.located()},
+      {prefix_ + "name", text, color_, above, {0, 0, r}, {}, robot_.name, agent.located()},
+      {prefix_ + "goal", sphere, color_, goal.value_or(base), dot, {}, {}, goal.has_value()},
+      cable,
+      plan,
+  };
+}
+
+}  // namespace tetherplan::ros2

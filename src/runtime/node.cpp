@@ -1,0 +1,183 @@
+#include "runtime/node.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <tuple>
+
+#include "io/text.hpp"
+#include "runtime/digest.hpp"
+
+namespace tetherplan::runtime {
+namespace {
+
+template <class T, class... Arguments>
+std::optional<T> open_if_named(const std::filesystem::path& file, const Arguments&... arguments) {
+  if (file.empty()) return std::nullopt;
+  return std::optional<T>(std::in_place, file, arguments...);
+}
+
+/// What makes a state worth writing again.
+auto essence(const SavedState& state) {
+  return std::tie(state.cable, state.orders, state.retired, state.rest_time, state.shut_down);
+}
+
+}  // namespace
+
+Node::Node(const Scenario& scenario, const NodeOptions& options, const Links& links, Clock& clock,
+           const Print& print)
+    : options_(options),
+      links_(links),
+      clock_(clock),
+      roster_(scenario),
+      robot_(roster_.index(options.robot)),
+      on_wheels_(scenario.workspace.max.z <= scenario.workspace.min.z),
+      mission_digest_(mission_digest(scenario)),
+      state_file_(open_if_named<StateFile>(options.state_file)),
+      log_(open_if_named<FlightLog>(options.log_file, roster_.name(robot_), options.fake_vehicle)),
+      peers_(links.peers, scenario, robot_, clock.now(), settings_),
+      initial_(start_up(scenario, robot_, options, state_file_ ? &*state_file_ : nullptr, peers_,
+                        clock, print)),
+      orders_(scenario, robot_, options.mission, initial_.saved.orders, settings_),
+      reporter_(links.operators, roster_.name(robot_), print, settings_),
+      odometry_(options.frame, settings_),
+      problems_(settings_.problem_lifetime) {
+  const SavedState& state = initial_.saved;
+  const double now = clock_.now();
+  for (const std::string& name : state.retired) peers_.retire(name);
+  if (state.rest_time < now + settings_.longest_coast) coasts_until_ = state.rest_time;
+
+  if (!options.fake_vehicle) return;
+  if (state.course) {
+    // The log gets what the vehicle did while no node was running.
+    fake_vehicle_.emplace(*state.course, log_ ? log_->last_time().value_or(now) : now);
+  } else {
+    const SampledMotion at_start{.states = {{scenario.robots[robot_].start}}};
+    fake_vehicle_.emplace(at_start, now - 1 / SampledMotion::rate);
+  }
+}
+
+void Node::tick() {
+  sense(clock_.now());
+  const double now = clock_.now();
+  listen(now);
+  steer(now);
+
+  const auto message = agent_.step(now);
+  // An agent that has just found itself has no goal yet, and must not be reported as arrived.
+  if (!trajectory_ && agent_.located()) steer(now);
+  guide_vehicle(now);
+  wind_down(now);
+  // What the peers are told must survive a crash, so the disk comes first.
+  save(now);
+  if (!message.empty()) links_.peers.send_message(message);
+  tell(now);
+}
+
+void Node::sense(double now) {
+  std::vector<Fix> fixes;
+  if (fake_vehicle_) {
+    fixes = fake_vehicle_->advance(now, trajectory_);
+    if (!fixes.empty()) links_.operators.show_fake_vehicle(fixes.back());
+  } else {
+    fixes = odometry_.accept(now, links_.vehicle.take_odometry(), problems_);
+  }
+  for (const Fix& fix : fixes) {
+    if (fix.time > coasts_until_) agent_.observe(fix.time, fix.state.position);
+    fix_ = fix;
+  }
+  try {
+    if (log_) log_->append(fixes);
+  } catch (const Error& error) {
+    problems_.raise(now, "log", error.what());
+  }
+}
+
+void Node::listen(double now) {
+  peers_.listen(now, problems_);
+  for (const std::string& name : links_.operators.take_retirements()) {
+    if (roster_.find(name)) {
+      peers_.retire(name);
+    } else {
+      problems_.raise(now, "retire", fmt::format("there is no robot {} to retire", excerpt(name)));
+    }
+  }
+  peers_.deliver(agent_, now, problems_);
+  for (const Command& command : links_.operators.take_commands()) {
+    if (const auto fault = fault_in(command, options_.frame)) {
+      problems_.raise(now, "goal", *fault);
+    } else {
+      orders_.give(command);
+    }
+  }
+}
+
+void Node::steer(double now) {
+  const double step = clock_.step();
+  const bool clock_was_set = std::abs(step) > settings_.largest_clock_step;
+  if (clock_was_set) {
+    problems_.raise(now, "clock_set",
+                    fmt::format("the system clock was set by {:+.1f} s: restart the node", step));
+  }
+  const bool halt = shutting_down_ || clock_was_set || next_save_ > 0;
+  orders_.steer(agent_, now, fix_.state.position, halt, peers_);
+}
+
+void Node::guide_vehicle(double now) {
+  // An aircraft keeps the heading that it had when the planner took over.
+  if (on_wheels_ || !trajectory_ || report_.status.activity == Activity::stopped) yaw_ = fix_.yaw;
+  if (agent_.located()) trajectory_ = agent_.trajectory();
+  if (!trajectory_ || peers_.is_duplicate(now)) return links_.vehicle.follow(std::nullopt);
+  links_.vehicle.follow({{*trajectory_, yaw_, on_wheels_}});
+}
+
+void Node::wind_down(double now) {
+  if (!shutting_down_ || (trajectory_ && !at_rest(*trajectory_, now))) {
+    resting_since_.reset();
+    return;
+  }
+  if (!resting_since_) resting_since_ = now;
+  finished_ = now >= *resting_since_ + settings_.farewell;
+}
+
+void Node::save(double now) {
+  if (!state_file_ || !trajectory_ || now < next_save_) return;
+  SavedState state{.cable = agent_.save(),
+                   .mission = mission_digest_,
+                   .orders = orders_.standing(),
+                   .retired = peers_.retired(),
+                   .rest_time = trajectory_->end_time(),
+                   .shut_down = finished_,
+                   .time = now};
+  if (finished_) {
+    // After a deliberate end, the next start does not set off for an old goal.
+    state.orders = {.leg = mission_done() ? 0 : state.orders.leg, .stopped = state.orders.stopped};
+  }
+  if (saved_ && essence(state) == essence(*saved_)) return;
+  if (fake_vehicle_) state.course = SampledMotion::remainder(*trajectory_, fix_.time);
+  try {
+    state_file_->write(state);
+    saved_ = std::move(state);
+    next_save_ = 0;
+  } catch (const Error& error) {
+    problems_.raise(now, "state_file", error.what());
+    saved_.reset();
+    next_save_ = now + settings_.save_retry;
+  }
+}
+
+void Node::tell(double now) {
+  peers_.announce(now, orders_.mission_progress(), problems_);
+  report_ = {.status = orders_.reword(agent_.status()),
+             .phase = orders_.phase(),
+             .mission = orders_.mission_words(),
+             .goal = orders_.destination(),
+             .problems = problems_.current(now)};
+  for (const std::size_t robot : orders_.awaited()) report_.awaited.push_back(roster_.name(robot));
+  if (now < coasts_until_) report_.phase = "recovering";
+  if (shutting_down_) report_.phase = "shutting down";
+  reporter_.update(now, report_);
+  links_.operators.draw(now, agent_, fix_.state.position, report_.goal);
+}
+
+}  // namespace tetherplan::runtime

@@ -1,0 +1,175 @@
+#include "runtime/orders.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "geometry/vec.hpp"
+
+namespace tetherplan::runtime {
+namespace {
+
+Vec3 rest_point(const Trajectory& trajectory, double now) {
+  return trajectory.at(std::max(now, trajectory.end_time())).position;
+}
+
+}  // namespace
+
+bool at_rest(const Trajectory& trajectory, double now) {
+  const State state = trajectory.at(now);
+  return norm(state.velocity) < 1e-6 &&
+         distance(state.position, rest_point(trajectory, now)) < 1e-6;
+}
+
+Orders::Orders(const Scenario& scenario, std::size_t robot, bool fly_mission,
+               const StandingOrders& standing, const Settings& settings)
+    : robot_(robot),
+      workspace_(scenario.workspace),
+      start_(scenario.robots[robot].start),
+      tolerance_(scenario.mission.goal_tolerance),
+      undercarriage_(settings.tallest_undercarriage),
+      cruise_(on_ground(start_.z)
+                  ? std::clamp(settings.default_cruise_altitude, workspace_.min.z, workspace_.max.z)
+                  : start_.z),
+      standing_(standing) {
+  if (!fly_mission || standing.goal) return;
+  mission_.emplace(scenario, settings.mission);
+  mission_->set_progress(robot, mission::Progress{.leg = standing.leg});
+}
+
+bool Orders::on_ground(double altitude) const {
+  return workspace_.max.z > workspace_.min.z &&
+         altitude < std::min(undercarriage_, workspace_.max.z / 4);
+}
+
+void Orders::give(const Command& command) {
+  using enum Command::Kind;
+  if (command.kind != stop && command.kind != resume) {
+    pending_ = command;
+    return;
+  }
+  // A pilot may have put the vehicle down while it was stopped.
+  if (standing_.stopped && command.kind == resume) setting_out_ = true;
+  standing_.stopped = command.kind == stop;
+}
+
+void Orders::steer(Agent& agent, double now, Vec3 vehicle, bool halt, const Peers& peers) {
+  if (agent.located()) {
+    follow_climb_and_landing(agent, now);
+    if (mission_) follow_mission(agent, now, vehicle, peers);
+    const Vec3 rest = rest_point(agent.trajectory(), now);
+    down_ = on_ground(std::min(rest.z, vehicle.z));
+    if (pending_) accept(*pending_, rest);
+    pending_.reset();
+    if (setting_out_) plan_take_off(rest);
+    setting_out_ = false;
+    if (const auto wanted = climb_ ? climb_ : goal(); wanted && wanted != agent_goal_) {
+      agent.set_goal(*wanted);
+      agent_goal_ = wanted;
+    }
+  }
+  // A stopped agent does not give way, which on the ground would drag the aircraft along it.
+  const bool stopped = standing_.stopped || landed_ || halt;
+  if (stopped && !agent_stopped_) agent.stop();
+  if (!stopped && agent_stopped_) agent.resume();
+  agent_stopped_ = stopped;
+}
+
+bool Orders::has_arrived(const Agent& agent, const std::optional<Goal>& goal) const {
+  return goal && goal == agent_goal_ && agent.status().activity == Activity::arrived;
+}
+
+void Orders::follow_climb_and_landing(const Agent& agent, double now) {
+  const auto has_reached = [&](const std::optional<Goal>& goal) {
+    return has_arrived(agent, goal) &&
+           distance(agent.setpoint(now).position, position_of(*goal)) <= tolerance_;
+  };
+  if (has_reached(climb_) || (climb_ == agent_goal_ && agent.status().impossible)) climb_.reset();
+  if (standing_.landing && has_reached(standing_.goal)) landed_ = true;
+}
+
+void Orders::follow_mission(const Agent& agent, double now, Vec3 vehicle, const Peers& peers) {
+  if (!mission_done()) {
+    peers.inform(*mission_);
+    mission_->observe(robot_, {.time = now,
+                               .position = vehicle,
+                               .cable = agent.cable(),
+                               .settled = has_arrived(agent, mission_->goal(robot_))});
+    mission_->advance(robot_);
+  }
+  const std::uint32_t leg = mission_->progress(robot_).leg;
+  if (leg != standing_.leg) setting_out_ = true;
+  standing_.leg = leg;
+}
+
+void Orders::accept(const Command& command, Vec3 rest) {
+  using enum Command::Kind;
+  const bool flies = workspace_.max.z > workspace_.min.z;
+  const bool down = landed_ || down_;
+  if (command.kind == take_off && (!flies || !(down || standing_.landing) || climb_)) return;
+  if (command.kind == land && (!flies || landed_)) return;
+
+  const double level = std::clamp(down ? cruise_ : rest.z, workspace_.min.z, workspace_.max.z);
+  Goal next = home;
+  if (command.kind == take_off) next = {lift(flat(rest), cruise_)};
+  if (command.kind == land) next = {lift(flat(rest), workspace_.min.z)};
+  if (command.kind == Command::Kind::goal) {
+    next = {command.position};
+    if (!flies || command.position.z == 0) next.position.z = level;
+  }
+  standing_.goal = next;
+  standing_.landing = command.kind == land;
+  mission_.reset();
+  landed_ = false;
+  setting_out_ = true;
+}
+
+void Orders::plan_take_off(Vec3 rest) {
+  climb_.reset();
+  if (standing_.landing) return;
+  const auto next = goal();
+  landed_ = down_ && !next;
+  if (!down_ || !next) return;
+  if (const double altitude = position_of(*next).z; !on_ground(altitude)) {
+    climb_ = {lift(flat(rest), std::max(workspace_.min.z, std::min(altitude, cruise_)))};
+  }
+}
+
+std::optional<Goal> Orders::goal() const {
+  return mission_ ? mission_->goal(robot_) : standing_.goal;
+}
+
+std::optional<Vec3> Orders::destination() const {
+  const auto next = goal();
+  return next ? std::optional(position_of(*next)) : std::nullopt;
+}
+
+std::optional<mission::Progress> Orders::mission_progress() const {
+  return mission_ ? std::optional(mission_->progress(robot_)) : std::nullopt;
+}
+
+std::string Orders::mission_words() const {
+  if (!mission_) return "";
+  if (mission_done()) return "done";
+  return fmt::format("goal {} of {}", mission_->progress(robot_).leg + 1, mission_->legs(robot_));
+}
+
+std::vector<std::size_t> Orders::awaited() const {
+  return mission_ ? mission_->awaited(robot_) : std::vector<std::size_t>{};
+}
+
+Status Orders::reword(Status status) const {
+  if (status.activity == Activity::stopped && !standing_.stopped) status.message = "holding still";
+  if (status.activity == Activity::arrived && climb_) {
+    return {.activity = Activity::moving, .message = "moving"};
+  }
+  return status;
+}
+
+std::string Orders::phase() const {
+  if (landed_) return down_ ? "landed" : "ready to land";
+  if (standing_.landing) return "landing";
+  return climb_ ? "taking off" : "";
+}
+
+}  // namespace tetherplan::runtime
