@@ -59,11 +59,13 @@ set_source_files_properties(src/version.cpp PROPERTIES
                             COMPILE_DEFINITIONS TETHERPLAN_VERSION="${PROJECT_VERSION}")
 
 foreach(part geometry trajectory io world cable route local protocol coordination estimate agent
-             physics check report sim)
+             mission physics check report sim)
   add_subdirectory(src/${part})
 endforeach()
 
 if(TETHERPLAN_BUILD_TOOL)
+  add_subdirectory(src/runtime)
+  add_subdirectory(src/links/ros2)
   add_subdirectory(apps/node)
   add_subdirectory(apps/cli)
 endif()
