@@ -30,7 +30,7 @@ enum class Activity {
   cable_too_short,         ///< By `Status::shortfall`.
   goals_too_close,         ///< To the goal of `Status::robots`: both cannot be there at once.
   pinned,                  ///< By the cable or body of `Status::robots`, which are retired.
-  no_way_past,             ///< It has given up taking turns with `Status::robots` to be on a goal.
+  no_way_past,             ///< No order of taking turns was found that gets past `Status::robots`.
 };
 
 /// The value's name, such as "giving_way".
@@ -108,7 +108,8 @@ class Agent {
   Agent& operator=(Agent&&) noexcept;
   ~Agent();
 
-  /// Replaces the goal, in flight too. If it cannot be reached, `status` says why.
+  /// Replaces the goal, in flight too. If it cannot be reached, `status` says why. The same goal
+  /// again changes nothing, and one that moves a little at a time is followed without braking.
   /// @throws Error if the position is not finite.
   void set_goal(const Goal& goal);
 

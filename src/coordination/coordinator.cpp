@@ -136,7 +136,7 @@ const Claim* Coordinator::plan_in_queue(double now) {
 
   enter(State::own_goal);
   if (!goal_.wanted()) return nullptr;
-  const bool announced = intent_.goal.active || goal_.following() || view_.peers().empty();
+  const bool announced = intent_.goal.active || goal_.under_way() || view_.peers().empty();
   goal_.plan(now, urgency);
   if (goal_.searching()) watch_.reset();
   // Robots that get their goals together hear each other's routes before any of them sets off.

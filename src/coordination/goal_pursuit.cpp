@@ -44,17 +44,18 @@ GoalChange GoalPursuit::set_goal(const Goal& goal) {
   const Goal next{goal.home ? self.start : goal.position, goal.home};
   if (intent_.has_goal && next == intent_.destination) return GoalChange::none;
   const double moved = distance(next.position, intent_.destination.position);
-  following_ =
+  const bool near =
       intent_.has_goal && next.home == intent_.destination.home && moved < self.limits.reach();
   // One that keeps up with a moving goal has been served, and goes to the back of the queue.
   const bool served = distance(view_.own.rest_place(), flat(next.position)) < self.limits.reach();
-  if (!following_ || served) priority_.ticket = infinity;
+  if (!near || served) priority_.ticket = infinity;
+  under_way_ = near || wanted();
   intent_.has_goal = true;
   intent_.destination = next;
   intent_.reached = false;
   shift_.reset();
   enter(State::unrouted);
-  if (following_) {
+  if (near) {
     least_left_ += moved;
     return GoalChange::moved;
   }
@@ -235,12 +236,14 @@ void GoalPursuit::search_on(const RouteContext& context) {
     pause();
     const Roadmap& roadmap = view_.world.roadmap(view_.robot);
     search_ = std::make_unique<ExhaustiveSearch>(view_.team(), roadmap, view_.model, view_.own,
-                                                 region_, thorough_moves(roadmap));
+                                                 region_, settings.moves_per_tick);
+    return;
   }
   const Outcome outcome = search_->work();
   if (outcome == Outcome::unfinished) return;
   if (outcome != Outcome::found) return block(status_of(outcome, *search_));
   claim_.adopt(search_->route());
+  routes_.shorten(context, claim_.route);
   enter(routes_.holds(context, {}, claim_.route) ? State::routed : State::unrouted);
 }
 

@@ -75,8 +75,8 @@ class GoalPursuit {
   /// Whether a long search is under way.
   bool searching() const { return search_ != nullptr; }
 
-  /// Whether the goal has moved since it was given.
-  bool following() const { return following_; }
+  /// Whether this goal took over from one that it was on its way to, or is that one moved.
+  bool under_way() const { return under_way_; }
 
   /// How often it has had to leave this goal, counting a time that it is being asked to.
   int losses() const { return intent_.displaced + (state_ == State::settled ? 1 : 0); }
@@ -108,7 +108,7 @@ class GoalPursuit {
   GoalRegion region_;
   std::optional<Vec2> shift_;  ///< That the region was made with. Unset until it has been.
   Priority priority_;          ///< Its ticket is infinite while it is not in the queue.
-  bool following_ = false;
+  bool under_way_ = false;
   double least_left_ = infinity;  ///< The nearest that it has been, along a route [m].
   CablePolyline cable_at_goal_;
 

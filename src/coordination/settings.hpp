@@ -20,6 +20,8 @@ struct CoordinationSettings {
   double most_effort = 6;
   /// The effort of the search that decides whether a robot which cannot move is in the way.
   double thorough_effort = 30;
+  /// A search that goes on from tick to tick tries about this many moves in each: some 10 ms.
+  int moves_per_tick = 8000;
   /// After losing its goal this often, a robot gives way by going back along its cable.
   int losses_before_retreat = 2;
 
@@ -66,9 +68,7 @@ struct CoordinationSettings {
 
   // Working out the turns.
 
-  /// The search tries about this many moves in a tick, which is some 10 ms of work.
-  int moves_per_tick = 8000;
-  /// After this many ticks it settles for bringing a robot to its goal for the first time.
+  /// After this many ticks the search settles for bringing a robot to its goal for the first time.
   int ticks_to_settle = 40;
   /// After this many it gives up. With `patience`, that keeps the verdict within a minute.
   int ticks_to_give_up = 250;

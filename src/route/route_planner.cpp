@@ -36,13 +36,22 @@ RoutePlanner::RoutePlanner(const Team& team, int robot, const Roadmap& roadmap, 
 SearchOutcome RoutePlanner::plan(const RouteContext& seen, const SearchQuery& query, Route& route) {
   if (query.from == nullptr) path_.clear();
   const SearchOutcome outcome = astar_.search(seen, query, path_);
-  if (outcome != found) return outcome;
-  keeps_last_levels_ = !query.clear_of.empty();
+  if (outcome == found) finish(seen, !query.clear_of.empty(), route);
+  return outcome;
+}
+
+void RoutePlanner::shorten(const RouteContext& context, Route& route) {
+  path_.clear();
+  for (const Waypoint& next : route.waypoints) path_.push_back(next.at);
+  finish(without_others(context), false, route);
+}
+
+void RoutePlanner::finish(const RouteContext& seen, bool refuge, Route& route) {
+  keeps_last_levels_ = refuge;
   tighten(seen);
   route.altitude = seen.altitude;
   route.waypoints.clear();
   for (const Vec2 place : path_) route.waypoints.push_back({place, seen.own->rest().level});
-  return found;
 }
 
 // A route that was found with less in view may not hold in the whole context. Another might.

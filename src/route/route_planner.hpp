@@ -51,6 +51,9 @@ class RoutePlanner {
   SearchOutcome plan_refuge(const RouteContext& context, const GoalRegion* target,
                             EndConditions conditions, const RefugeOptions& options, Route& route);
 
+  /// Cuts the corners of a route that was found with the site to itself.
+  void shorten(const RouteContext& context, Route& route);
+
   /// Works out the route's blockers, cost and levels afresh.
   RouteCheck review(const RouteContext& context, EndConditions conditions, Route& route);
   bool holds(const RouteContext& context, EndConditions conditions, Route& route) {
@@ -64,6 +67,7 @@ class RoutePlanner {
   SearchOutcome plan(const RouteContext& seen, const SearchQuery& query, Route& route);
   SearchOutcome priced(SearchOutcome outcome, const RouteContext& context, EndConditions conditions,
                        double dearest, Route& route);
+  void finish(const RouteContext& seen, bool refuge, Route& route);
   void tighten(const RouteContext& context);
   void skip_from(std::size_t k);
   bool shift(std::size_t k);

@@ -82,7 +82,7 @@ TEST(Agent, SaysWhatIsWrongWithAMessage) {
     ASSERT_EQ(listener.receive(0, std::span(good).first(k)), Receipt::malformed) << "size " << k;
   }
   Bytes later = good;
-  later[2] = 2;
+  ++later[2];
   EXPECT_EQ(listener.receive(0, later), Receipt::other_version);
   EXPECT_EQ(listener.receive(0.5, message_of(speaker, 1)), Receipt::clock_off);
 

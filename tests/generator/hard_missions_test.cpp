@@ -8,8 +8,8 @@
 namespace tetherplan::campaign {
 namespace {
 
-// Each file is a generated mission that needs one particular part of giving way, named in its
-// first line. The seed is the number in its name.
+// Each file is a generated mission with one particular difficulty, named in its first line.
+// The seed is the number in its name.
 TEST(HardMissions, AllFinishClean) {
   int flown = 0;
   for (const auto& file :
@@ -23,11 +23,12 @@ TEST(HardMissions, AllFinishClean) {
   EXPECT_GE(flown, 5);
 }
 
-// Twelve robots from one wall, whose cables all cross. Sorting them takes minutes.
-TEST(HardMissions, TheSlowestFinishesWithinItsTimeLimit) {
-  const Scenario scenario = generate(495).scenario;
-  const Trial trial = try_mission(scenario, 495, Rule::layered, scenario.mission.time_limit);
-  EXPECT_EQ(trial.kind, "") << trial.detail;
+// Large teams whose cables all cross, which giving way alone sorts slowly or never.
+TEST(HardMissions, TheMostTangledFinishWithoutLongWaits) {
+  for (const std::uint64_t seed : {495, 6882, 70388}) {
+    const Trial trial = try_mission(generate(seed).scenario, seed, Rule::layered, 120);
+    EXPECT_EQ(trial.kind, "") << seed << ": " << trial.detail;
+  }
 }
 
 }  // namespace

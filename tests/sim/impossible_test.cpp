@@ -58,7 +58,7 @@ TEST(Impossible, HeadOnInALaneWithNoRoomToPass) {
 - {name: a, base: [-9, 0], start: [-4, 0, 1], goals: [[2, 0, 1]]}
 - {name: b, base: [9, 0], start: [4, 0, 1], goals: [[-2, 0, 1]]}
 obstacles: [box: {center: [0, 2], size: [30, 2]}, box: {center: [0, -2], size: [30, 2]}])"),
-                                          Activity::no_way_past, 200);
+                                          Activity::no_way_past, 60);
   EXPECT_EQ(status.robots.size(), 1);
 }
 
@@ -125,6 +125,25 @@ mission: {together: false})"));
   EXPECT_FALSE(result.success);
   EXPECT_LE(distance(result.planned.tracks[1].position.back(), {5, 8, 1}), 0.2);
   EXPECT_LT(end_of(result), 25);
+}
+
+// The near way to the second goal needs too much cable. Among 256 posts, ruling out every form of
+// it takes more work than one tick allows.
+TEST(NotImpossible, WhenTheSearchForARouteRunsOutOfWork) {
+  Scenario scenario = scenario_from(R"(
+workspace: {min: [-17, -16], max: [17, 16]}
+obstacles: [box: {center: [0, 0], size: [0.1, 30]}]
+robots:
+- {name: a, base: [-7.5, -15.5], start: [-6.5, -15.5], goals: [[-1, 15.5], [3.75, 7.5]],
+   radius: 0.2, tether_length: 34.5})");
+  for (int i = 0; i < 16; ++i) {
+    for (int j = 0; j < 16; ++j) {
+      const Vec2 centre{1.875 * (i - 7.5) + 0.1 * ((7 * i + 3 * j) % 4),
+                        1.875 * (j - 7.5) + 0.1 * ((5 * i + 11 * j) % 3)};
+      scenario.obstacles.emplace_back(Box{centre, {0.2, 0.2}});
+    }
+  }
+  expect_clean(scenario);
 }
 
 TEST(NotImpossible, WhenAnEventWillReplaceTheGoal) {

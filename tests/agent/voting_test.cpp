@@ -100,18 +100,18 @@ std::set<unsigned> outcomes_of(const Scenario& scenario, const std::vector<Wish>
 const std::pair<Vec2, Vec2> west{{-9, 0}, {-2, 0}};
 const std::pair<Vec2, Vec2> east{{9, 0.5}, {2, 0.5}};
 
-TEST(Protocol, InNoOrderOfDeliveryDoTwoRobotsBothTakeOnePlace) {
+TEST(Voting, InNoOrderOfDeliveryDoTwoRobotsBothTakeOnePlace) {
   const auto outcomes =
       outcomes_of(open_floor({west, east}), {{0, {0, 0}, 0}, {1, {0, 0.5}, 1}}, 8);
   EXPECT_EQ(outcomes, (std::set<unsigned>{0b00, 0b01})) << "the first has priority";
 }
 
-TEST(Protocol, ProposalsThatDoNotClashCanBothBeFlown) {
+TEST(Voting, ProposalsThatDoNotClashCanBothBeFlown) {
   const auto outcomes = outcomes_of(open_floor({west, east}), {{0, {-2, 2}, 0}, {1, {2, 2}, 1}}, 8);
   EXPECT_EQ(outcomes, (std::set<unsigned>{0b00, 0b01, 0b10, 0b11}));
 }
 
-TEST(Protocol, NorDoTwoOfThreeRobots) {
+TEST(Voting, NorDoTwoOfThreeRobots) {
   const auto outcomes = outcomes_of(open_floor({west, east, {{0, -9}, {0, -2}}}),
                                     {{1, {0.5, 0.2}, 1}, {2, {0, -0.5}, 2}}, 5);
   EXPECT_EQ(outcomes, (std::set<unsigned>{0b000, 0b010}));
@@ -119,7 +119,7 @@ TEST(Protocol, NorDoTwoOfThreeRobots) {
 
 // Four cables round a square, with b on c and d on a. Laying a on b and c on d, at opposite
 // corners, would make a plait. No level lets both do it, and here only a's is between b and d.
-TEST(Protocol, TwoFarApartProposalsCannotCloseACycleOfFour) {
+TEST(Voting, TwoFarApartProposalsCannotCloseACycleOfFour) {
   const World world(
       open_floor({{{-3, 0}, {4, 0}}, {{9, 6}, {2, 6}}, {{6, -3}, {6, 9}}, {{0, 9}, {0, -3}}}),
       Rule::layered, false);

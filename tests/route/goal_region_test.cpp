@@ -1,10 +1,11 @@
+#include "route/goal_region.hpp"
+
 #include <gtest/gtest.h>
 
 #include <utility>
 
 #include "core/draws.hpp"
 #include "core/flights.hpp"
-#include "route/goal_region.hpp"
 #include "route/mapped_world.hpp"
 
 namespace tetherplan::test {

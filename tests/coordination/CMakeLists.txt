@@ -1,0 +1,1 @@
+tetherplan_add_tests(coordination)
