@@ -18,7 +18,7 @@ bool within(Interval range, double x) {
 PlainSearch::PlainSearch(const Team& team, int robot, const Robot& limits)
     : team_(&team),
       robot_(robot),
-      step_(team[robot].stride.step),
+      step_(team[robot].limits.step),
       rule_(team, robot),
       store_(team.site, max_expanded),
       queue_(std::size_t{jerks} * jerks * max_expanded + 1) {
@@ -56,7 +56,7 @@ Answer PlainSearch::solve(const Motion& own, Traffic peers, double time, Vec3 go
   // The root has a state of its own, so that a first move need not leave its cell.
   queue_.push(0, 0, 0, 0);
 
-  const double near = std::max(team_->goal_tolerance, (*team_)[robot_].stride.reach() / 2);
+  const double near = std::max(team_->goal_tolerance, (*team_)[robot_].limits.reach() / 2);
   int expanded = 0;
   for (int next = queue_.pop(); next >= 0 && expanded < max_expanded; next = queue_.pop()) {
     const Node node = nodes_[next];

@@ -29,10 +29,16 @@ AgentCore::AgentCore(std::shared_ptr<const MappedWorld> world, int robot,
       phase_(fraction(mix(mix(1, options.seed), robot))) {}
 
 void AgentCore::set_goal(const Goal& goal) {
-  const bool was_settled = !coordinator_.goal().wanted();
+  const bool was_settled = coordinator_.goal().state() == GoalPursuit::State::settled;
   const GoalChange change = coordinator_.set_goal(goal);
   if (change == GoalChange::none) return;
-  new_goal_ = new_goal_ || change == GoalChange::replaced;
+  if (change == GoalChange::replaced) {
+    new_goal_ = true;
+    // Only once between commits, or goals that come faster than votes would freeze the robot.
+    if (protocol_.voting().proposing() && !braking_ && !std::exchange(withdrew_, true)) {
+      protocol_.voting().withdraw();
+    }
+  }
   if (change == GoalChange::replaced || was_settled) goal_at_ = now_;
   cruising_from_ = -infinity;
 }
@@ -56,6 +62,7 @@ std::optional<Activity> AgentCore::reason_to_hold() const {
 
 void AgentCore::settle_proposal() {
   if (protocol_.advance(now_) != Voting::Outcome::committed) return;
+  withdrew_ = false;
   cruising_from_ = draft_.cruising ? draft_.start : -infinity;
   if (braking_) {
     alarmed_ = false;
@@ -146,9 +153,8 @@ BriefStatus AgentCore::activity() const {
   if (claim == nullptr && goal.state() == GoalPursuit::State::settled) {
     return {moving ? Activity::moving : Activity::arrived};
   }
-  if (claim == nullptr && goal.state() == GoalPursuit::State::blocked &&
-      !(moving && goal.reason().robots.any())) {
-    return goal.reason();
+  if (claim == nullptr && goal.reason() && !(moving && goal.reason()->robots.any())) {
+    return *goal.reason();
   }
 
   RobotSet silent = protocol_.members().silent(now_);

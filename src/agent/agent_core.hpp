@@ -57,11 +57,12 @@ class AgentCore {
   std::optional<double> next_tick_;
   bool stopped_ = false;
   bool new_goal_ = false;
-  bool alarmed_ = false;  ///< A robot that is adrift stands in the committed motion's way.
-  bool braking_ = false;  ///< The proposal leaves the route.
-  LocalResult draft_;     ///< Of the latest proposal.
-  RobotSet held_by_;      ///< Who kept the latest replan from going further.
-  double goal_at_ = 0;    ///< When the goal was set.
+  bool withdrew_ = false;  ///< A proposal, for a new goal, since it last committed one.
+  bool alarmed_ = false;   ///< A robot that is adrift stands in the committed motion's way.
+  bool braking_ = false;   ///< The proposal leaves the route.
+  LocalResult draft_;      ///< Of the latest proposal.
+  RobotSet held_by_;       ///< Who kept the latest replan from going further.
+  double goal_at_ = 0;     ///< When the goal was set.
   double cruising_from_ = -infinity;  ///< The start of the committed motion, if it is a cruise.
 };
 

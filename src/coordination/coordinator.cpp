@@ -52,14 +52,16 @@ Coordinator::Coordinator(const TeamView& view, RoutePlanner& routes)
 // Every change of state goes through here.
 void Coordinator::enter(State state) {
   if (state == state_) return;
-  const bool was_in_round = in_round();
+  if (in_round() || state_ == State::held) watch_.reset();
   state_ = state;
   intent_.held = state == State::held;
   intent_.refuge.active = false;
   if (state == State::held || in_round()) goal_.pause();
-  if (state == State::held) goal_.retry();
+  if (state == State::held) {
+    goal_.retry();
+    turns_.forget_rounds();
+  }
   if (!in_round()) turns_.leave();
-  if (was_in_round || state == State::held) watch_.reset();
 }
 
 GoalChange Coordinator::set_goal(const Goal& goal) {
@@ -95,10 +97,10 @@ const Claim* Coordinator::current() const {
 
 bool Coordinator::attend(double now, double lead) {
   intent_.halted_by = view_.members.silent(now);
+  watch_.advance(now, lead, intent_, goal_.priority());
   if (state_ == State::held) return false;
   if ((intent_.pinned_by - view_.anchored()).any()) intent_.pinned_by = {};
   goal_.attend(now);
-  watch_.advance(now, lead, intent_, goal_.priority());
   follow_round(now);
   if (in_round()) return turns_.next_turn() != nullptr;
   return goal_.wanted() || state_ == State::giving_way || refuge_.first_request();
@@ -106,13 +108,13 @@ bool Coordinator::attend(double now, double lead) {
 
 void Coordinator::follow_round(double now) {
   const RoundId before = intent_.round.id;
-  turns_.attend(now, settings.round_patience * watch_.stall_time());
+  const bool stuck = turns_.attend(now, settings.round_patience * watch_.stall_time());
   if (!intent_.round.id) {
     if (in_round()) enter(State::own_goal);
     return;
   }
   if (intent_.round.id != before) enter(State::standing_by);
-  if (turns_.round().stuck.has(view_.robot)) goal_.give_up(refuge_.yielding_to());
+  if (stuck) goal_.give_up(refuge_.yielding_to());
 }
 
 const Claim* Coordinator::plan(double now) { return in_round() ? plan_turn() : plan_in_queue(now); }
@@ -150,7 +152,7 @@ bool Coordinator::needs_a_round(double now) const {
 
 bool Coordinator::in_a_crowd(double now) const {
   const auto stands_ready = [&](const Intent& intent, const Motion& motion) {
-    return intent.has_goal && !intent.reached && !intent.blocked && !intent.held &&
+    return intent.has_goal && !intent.served && !intent.blocked && !intent.held &&
            motion.rest().start <= now;
   };
   if (turns_.tried_for_this_goal() || !stands_ready(intent_, view_.own)) return false;
@@ -161,6 +163,7 @@ bool Coordinator::in_a_crowd(double now) const {
 }
 
 void Coordinator::call_round(double now) {
+  watch_.reset();
   if (turns_.rounds() >= settings.most_rounds) return goal_.give_up(refuge_.yielding_to());
   turns_.call(now);
   enter(State::standing_by);
@@ -201,6 +204,7 @@ void Coordinator::advance(std::size_t waypoint) {
   if (current() == nullptr) {
     // Its goal has changed since it proposed this.
     if (in_round()) return forget_routes();
+    serving_ = view_.robot;
     return goal_.diverted();
   }
   if (state_ == State::own_goal) {

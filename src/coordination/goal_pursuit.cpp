@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "coordination/settings.hpp"
+#include "geometry/hash.hpp"
 
 namespace tetherplan {
 namespace {
@@ -29,6 +30,7 @@ void GoalPursuit::enter(State state) {
   state_ = state;
   search_.reset();
   intent_.blocked = state == State::blocked;
+  if (state == State::routed || state == State::settled) reason_.reset();
   if (state == State::blocked) priority_.ticket = infinity;
   if (state == State::settled) cable_at_goal_ = view_.own.rest_cable();
   if (!wanted()) claim_.active = false;
@@ -36,6 +38,7 @@ void GoalPursuit::enter(State state) {
 
 void GoalPursuit::block(const BriefStatus& reason) {
   reason_ = reason;
+  grounds_ = grounds();
   enter(State::blocked);
 }
 
@@ -47,20 +50,22 @@ GoalChange GoalPursuit::set_goal(const Goal& goal) {
   const bool near =
       intent_.has_goal && next.home == intent_.destination.home && moved < self.limits.reach();
   // One that keeps up with a moving goal has been served, and goes to the back of the queue.
-  const bool served = distance(view_.own.rest_place(), flat(next.position)) < self.limits.reach();
-  if (!near || served) priority_.ticket = infinity;
+  const bool keeps_up = distance(view_.own.rest_place(), flat(next.position)) < self.limits.reach();
+  if (!near || keeps_up) priority_.ticket = infinity;
   under_way_ = near || wanted();
   intent_.has_goal = true;
   intent_.destination = next;
   intent_.reached = false;
   shift_.reset();
-  enter(State::unrouted);
   if (near) {
-    least_left_ += moved;
+    if (state_ == State::settled) follow_on();
     return GoalChange::moved;
   }
+  reason_.reset();
+  enter(State::unrouted);
   least_left_ = infinity;
   ++intent_.goals_given;
+  intent_.served = false;
   intent_.displaced = 0;
   claim_.active = false;
   return GoalChange::replaced;
@@ -68,37 +73,52 @@ GoalChange GoalPursuit::set_goal(const Goal& goal) {
 
 void GoalPursuit::aim(Vec2 shift) {
   shift_ = shift;
+  const bool was_flawed = region_.spots().empty();
   const Goal& goal = intent_.destination;
   const GoalRegion::Flaw flaw =
       region_.set(goal.position, shift, goal.home, view_.own.rest_place());
-  if (flaw == GoalRegion::Flaw::none) {
-    enter(State::unrouted);
-  } else {
-    block(status_of(flaw, region_));
-  }
+  if (flaw != GoalRegion::Flaw::none) return block(status_of(flaw, region_));
+  if (was_flawed) reason_.reset();
+  if (was_flawed || (!blocked_by_robots() && !reroute())) enter(State::unrouted);
 }
 
+// Moves the end of the route onto the goal, if that is all it takes.
+bool GoalPursuit::reroute() {
+  if (state_ != State::routed) return false;
+  Route& route = claim_.route;
+  route.waypoints.back().at = region_.spots().front();
+  route.altitude = region_.altitude();
+  return !region_.home() &&
+         routes_.holds({.own = &view_.own, .altitude = route.altitude}, {}, route) &&
+         routes_.cable_at_end() <= view_.model.reach(route.altitude);
+}
+
+// A long search runs to its end first, or a goal that never stands still would never get one.
 void GoalPursuit::attend(double now) {
   if (!intent_.has_goal) return;
   const Vec2 shift = view_.goal_shift(view_.robot, intent_);
-  if (!shift_ || (shift != *shift_ && shift != Vec2{})) aim(shift);
+  if (!search_ && (!shift_ || (shift != *shift_ && shift != Vec2{}))) aim(shift);
   if (state_ == State::settled && now >= view_.own.rest().start) {
-    intent_.reached = true;
+    intent_.reached = intent_.served = true;
     priority_.ticket = infinity;
   }
   reconsider();
 }
 
-// A reason that names other robots holds only while they stay as they are.
+// What a reason that names other robots rests on. Only its own goal can free a pinned robot.
+std::uint64_t GoalPursuit::grounds() const {
+  const RobotSet self = RobotSet::of(view_.robot);
+  if (reason_->activity == Activity::pinned) return view_.goals_digest(self, intent_);
+  return mix(view_.situation(intent_), view_.goals_digest(self | reason_->robots, intent_));
+}
+
 void GoalPursuit::reconsider() {
   const RobotSet fixtures = view_.immovable();
   const bool freed = (std::exchange(fixtures_seen_, fixtures) - fixtures).any();
-  const std::uint64_t goals = view_.goals_digest();
-  const bool changed = std::exchange(goals_seen_, goals) != goals;
   if (const RobotSet clash = clashing_goals(); clash.any()) {
     block({Activity::goals_too_close, clash});
-  } else if (freed || (changed && reason_.activity != Activity::pinned) ||
-             reason_.activity == Activity::goals_too_close) {
+  } else if (blocked_by_robots() &&
+             (freed || grounds() != grounds_ || reason_->activity == Activity::goals_too_close)) {
     retry();
   }
 }
@@ -135,11 +155,22 @@ bool GoalPursuit::join_queue(double now) {
 void GoalPursuit::arrive() {
   note_gain(0);
   enter(State::settled);
+  if (!shift_) follow_on();
+}
+
+// The goal has moved away from where the committed motion ends.
+void GoalPursuit::follow_on() {
+  intent_.served = true;
+  enter(State::unrouted);
 }
 
 void GoalPursuit::note_gain(double left) {
-  if (left >= least_left_ - (left > 0 ? view_.team()[view_.robot].radius : 0)) return;
+  const Vec3 goal = intent_.destination.position;
+  const double gain = least_left_ + distance(goal, gained_on_) - left;
+  const bool first_arrival = left == 0 && least_left_ > 0;
+  if (!first_arrival && gain <= view_.team()[view_.robot].radius) return;
   least_left_ = left;
+  gained_on_ = goal;
   ++intent_.gains;
 }
 
@@ -147,7 +178,7 @@ void GoalPursuit::diverted() {
   if (!intent_.has_goal) return;
   constexpr int most = 1000;
   if (state_ == State::settled) intent_.displaced = std::min(intent_.displaced + 1, most);
-  const bool stands = state_ == State::blocked && (region_.spots().empty() || reason_.robots.any());
+  const bool stands = blocked_by_robots() || (state_ == State::blocked && region_.spots().empty());
   if (!stands) enter(State::unrouted);
 }
 
@@ -163,16 +194,19 @@ void GoalPursuit::pause() {
 }
 
 void GoalPursuit::retry() {
-  if (state_ == State::blocked && reason_.robots.any()) enter(State::unrouted);
+  if (!blocked_by_robots()) return;
+  reason_.reset();
+  enter(State::unrouted);
 }
 
 void GoalPursuit::give_up(int rival) {
   if (!wanted()) return;
   const RobotSet retired = view_.members.retired();
-  const RobotSet held = (view_.anchored() - retired) & view_.members.in_reach();
-  const RobotSet blockers = claim_.route.blockers;
+  const RobotSet held = (view_.anchored() - retired) & view_.group;
   if (held.any()) return block({Activity::waiting, held});
-  if (view_.causes(blockers).any()) return block({Activity::pinned, view_.causes(blockers)});
+  const RobotSet blockers = claim_.route.blockers;
+  const RobotSet dead = view_.causes(blockers) & retired;
+  if (dead.any()) return block({Activity::pinned, dead});
   const RobotSet others = rival == view_.robot ? view_.members.in_reach() : RobotSet::of(rival);
   block({Activity::no_way_past, blockers.any() ? blockers : others});
 }

@@ -69,8 +69,8 @@ class GoalPursuit {
   const Priority& priority() const { return priority_; }
   const GoalRegion& region() const { return region_; }
 
-  /// @pre It is `blocked`.
-  const BriefStatus& reason() const { return reason_; }
+  /// Why it is `blocked`. If the goal then moves, this stands until a route is found.
+  const std::optional<BriefStatus>& reason() const { return reason_; }
 
   /// Whether a long search is under way.
   bool searching() const { return search_ != nullptr; }
@@ -88,7 +88,11 @@ class GoalPursuit {
   void enter(State state);
   void block(const BriefStatus& reason);
   void aim(Vec2 shift);
+  void follow_on();
+  bool reroute();
   void reconsider();
+  bool blocked_by_robots() const { return state_ == State::blocked && reason_->robots.any(); }
+  std::uint64_t grounds() const;
   RobotSet clashing_goals() const;
   RouteContext& context(const Urgency& urgency, RobotSet overtaken = {});
   void search(const RouteContext& context, bool valid, double effort);
@@ -104,17 +108,18 @@ class GoalPursuit {
   RoutePlanner& routes_;
 
   State state_ = State::settled;
-  BriefStatus reason_;
+  std::optional<BriefStatus> reason_;
   GoalRegion region_;
-  std::optional<Vec2> shift_;  ///< That the region was made with. Unset until it has been.
+  std::optional<Vec2> shift_;  ///< That the region was made with. Unset while that is out of date.
   Priority priority_;          ///< Its ticket is infinite while it is not in the queue.
   bool under_way_ = false;
   double least_left_ = infinity;  ///< The nearest that it has been, along a route [m].
+  Vec3 gained_on_;                ///< Where the goal was then.
   CablePolyline cable_at_goal_;
 
   double searched_at_ = -infinity;
   std::uint64_t queue_seen_ = 0;
-  std::uint64_t goals_seen_ = 0;
+  std::uint64_t grounds_ = 0;  ///< Of the reason.
   RobotSet fixtures_seen_;
   std::unique_ptr<ExhaustiveSearch> search_;
   Route candidate_;

@@ -4,25 +4,22 @@
 
 namespace tetherplan {
 
-RoundOrganiser::RoundOrganiser(const TeamView& view, Intent& intent, RobotSet group)
-    : view_(view), intent_(intent), group_(group), active_at_(intent.round.id.called) {}
-
-const Intent& RoundOrganiser::intent_of(int robot) const {
-  return robot == view_.robot ? intent_ : view_.members.peer(robot).intent;
-}
+RoundOrganiser::RoundOrganiser(const TeamView& view, Intent& intent)
+    : view_(view), intent_(intent), active_at_(intent.round.id.called) {}
 
 const Motion& RoundOrganiser::motion_of(int robot) const {
   return robot == view_.robot ? view_.own : view_.members.peer(robot).committed;
 }
 
 RobotSet RoundOrganiser::present() const {
-  return group_.where([&](int robot) { return intent_of(robot).round.id == intent_.round.id; });
+  return view_.group.where(
+      [&](int robot) { return intent_of(robot).round.id == intent_.round.id; });
 }
 
 // Those who could join, and have not yet.
 RobotSet RoundOrganiser::awaited(double now) const {
   const RobotSet too_far = view_.members.unheard(now) - view_.members.needed();
-  return group_ - present() - too_far - view_.anchored();
+  return view_.group - present() - too_far - view_.anchored();
 }
 
 RobotSet RoundOrganiser::with_new_goals() const {
@@ -70,7 +67,7 @@ RoundOrganiser::State RoundOrganiser::begin_planning(double now) {
     team.push_back({.pose = {motion.rest_cable(), motion.rest_altitude(), motion.rest().level},
                     .fixed = !members_.has(robot),
                     .shift = view_.goal_shift(robot, intent_),
-                    .reached = intent.reached});
+                    .reached = intent.served});
     if (intent.has_goal && !intent.blocked) team.back().goal = intent.destination;
   }
   planner_ = std::make_unique<TurnPlanner>(view_.world, view_.model, std::move(team), view_.robot,
@@ -83,6 +80,7 @@ RoundOrganiser::State RoundOrganiser::plan() {
   if (outcome == TurnPlanner::Outcome::unfinished) return State::planning;
   RoundPart& round = intent_.round;
   round.planned = true;
+  round.situation = view_.situation(intent_);
   if (outcome == TurnPlanner::Outcome::stuck && complete_) round.stuck = planner_->stuck();
   turns_ = planner_->turns();
   planner_.reset();

@@ -20,15 +20,14 @@ class RoundOrganiser {
     over,  ///< Every turn has been taken, or the round cannot go on.
   };
 
-  /// @param group The robots that may take part, this one included.
-  RoundOrganiser(const TeamView& view, Intent& intent, RobotSet group);
+  RoundOrganiser(const TeamView& view, Intent& intent);
 
   /// Does one tick's work.
   /// @param patience How long the robots may all stand still, with nothing to show for it [s].
   State step(double now, double patience);
 
  private:
-  const Intent& intent_of(int robot) const;
+  const Intent& intent_of(int robot) const { return view_.intent_of(robot, intent_); }
   const Motion& motion_of(int robot) const;
   RobotSet present() const;
   RobotSet awaited(double now) const;
@@ -40,7 +39,6 @@ class RoundOrganiser {
 
   TeamView view_;
   Intent& intent_;
-  RobotSet group_;
   State state_ = State::gathering;
   double active_at_;  ///< When something last happened.
 

@@ -55,27 +55,33 @@ double TeamView::quiet_for(double now, const Priority& priority) const {
   return now - since;
 }
 
-std::uint64_t TeamView::goals_digest() const {
-  std::uint64_t digest = mix(anchored().digest(), members.retired().digest());
-  for (const Peer& peer : peers()) {
-    const Vec2 cell = peer.intent.goal_at() / team()[peer.robot].radius;
-    digest = mix_real(mix_real(mix(digest, peer.intent.goals_given), std::floor(cell.x)),
-                      std::floor(cell.y));
-  }
+std::uint32_t TeamView::situation(const Intent& own_intent) const {
+  std::uint64_t digest = members.retired().digest();
+  (group - members.retired()).for_each([&](int other) {
+    const Intent& intent = intent_of(other, own_intent);
+    digest = mix(mix(digest, intent.goals_given), intent.held);
+  });
+  return static_cast<std::uint32_t>(digest);
+}
+
+std::uint64_t TeamView::goals_digest(RobotSet robots, const Intent& own_intent) const {
+  std::uint64_t digest = 0;
+  robots.for_each([&](int other) {
+    const Vec2 cell = intent_of(other, own_intent).goal_at() / team()[other].radius;
+    digest = mix_real(mix_real(digest, std::floor(cell.x)), std::floor(cell.y));
+  });
   return digest;
 }
 
 // Each of two robots makes up half of what their goals lack, and a little more.
 Vec2 TeamView::goal_shift(int whose, const Intent& own_intent) const {
   constexpr double spare = 0.02;
-  const auto intent_of = [&](int other) -> const Intent& {
-    return other == robot ? own_intent : members.peer(other).intent;
-  };
-  const Vec3 goal = intent_of(whose).destination.position;
+  const Vec3 goal = intent_of(whose, own_intent).destination.position;
   Vec2 shift;
   for (int other = 0; other < team().size(); ++other) {
-    if (other == whose || !intent_of(other).has_goal || members.retired().has(other)) continue;
-    const Vec2 away = flat(goal) - intent_of(other).goal_at();
+    if (other == whose || !intent_of(other, own_intent).has_goal || members.retired().has(other))
+      continue;
+    const Vec2 away = flat(goal) - intent_of(other, own_intent).goal_at();
     const double lacking = team().spacing(whose, other, goal.z) - norm(away);
     if (lacking <= 0 || lacking > Team::sharing * team().goal_tolerance) continue;
     shift = shift + (lacking / 2 + spare * team().goal_tolerance) * unit(away);

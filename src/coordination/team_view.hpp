@@ -14,9 +14,14 @@ struct TeamView {
   const Motion& own;  ///< The committed motion.
   const Membership& members;
   const CableModel& model;
+  RobotSet group = world.group_of(robot);
 
   const Team& team() const { return world.team; }
   std::span<const Peer> peers() const { return members.peers(); }
+
+  const Intent& intent_of(int other, const Intent& own_intent) const {
+    return other == robot ? own_intent : members.peer(other).intent;
+  }
 
   /// Visits each active claim of each peer.
   template <typename Visit>
@@ -42,8 +47,12 @@ struct TeamView {
   /// Changes when a robot ahead in the queue picks another route, or has no more need of one.
   std::uint64_t queue_digest(const Priority& priority) const;
 
-  /// Changes when a peer's goal is replaced or moves by its radius, or a peer is anchored or freed.
-  std::uint64_t goals_digest() const;
+  /// Changes when a robot of the group gets a new goal, or is held, freed or retired. It is the
+  /// same for all of them that have heard the same.
+  std::uint32_t situation(const Intent& own_intent) const;
+
+  /// Changes when the goal of one of these robots moves by about its radius.
+  std::uint64_t goals_digest(RobotSet robots, const Intent& own_intent) const;
 
   /// How long every robot has been at rest, but for those busy with later goals [s].
   double quiet_for(double now, const Priority& priority) const;

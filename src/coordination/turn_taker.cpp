@@ -3,31 +3,14 @@
 #include <utility>
 
 namespace tetherplan {
-namespace {
 
-RobotSet group_of(const World& world, int robot) {
-  RobotSet group = RobotSet::of(robot);
-  for (RobotSet followed; followed != group;) {
-    (group - followed).for_each([&](int one) {
-      followed.add(one);
-      for (int other = 0; other < world.team.size(); ++other) {
-        if (!group.has(other) && world.within_reach(one, other)) group.add(other);
-      }
-    });
-  }
-  return group;
-}
-
-}  // namespace
-
-TurnTaker::TurnTaker(const TeamView& view, Intent& intent)
-    : view_(view), intent_(intent), group_(group_of(view.world, view.robot)) {}
+TurnTaker::TurnTaker(const TeamView& view, Intent& intent) : view_(view), intent_(intent) {}
 
 void TurnTaker::call(double now) {
   leave();
   intent_.round.id = {now, view_.robot};
   tried_for_ = intent_.goals_given;
-  organiser_.emplace(view_, intent_, group_);
+  organiser_.emplace(view_, intent_);
 }
 
 void TurnTaker::leave() {
@@ -39,16 +22,18 @@ void TurnTaker::leave() {
 }
 
 void TurnTaker::count_rounds() {
-  std::uint64_t goals = mix(mix(view_.goals_digest(), intent_.goals_given), intent_.reached);
-  for (const Peer& peer : view_.peers()) goals = mix(goals, peer.intent.reached);
+  const RobotSet reached =
+      view_.group.where([&](int robot) { return view_.intent_of(robot, intent_).served; });
+  const std::uint64_t goals = mix(mix(view_.situation(intent_), reached.digest()),
+                                  view_.goals_digest(RobotSet::of(view_.robot), intent_));
   if (std::exchange(goals_seen_, goals) != goals) rounds_ = 0;
 }
 
 // A needed peer that falls silent halts this robot anyway, so its round is kept for when it is
 // back.
-void TurnTaker::attend(double now, double patience) {
+bool TurnTaker::attend(double now, double patience) {
   count_rounds();
-  const RobotSet heeded = group_ - (view_.members.unheard(now) - view_.members.needed());
+  const RobotSet heeded = view_.group - (view_.members.unheard(now) - view_.members.needed());
   RoundId earliest = organiser_ ? intent_.round.id : RoundId{};
   sits_out_ = false;
   for (const Peer& peer : view_.peers()) {
@@ -67,9 +52,11 @@ void TurnTaker::attend(double now, double patience) {
   }
   const bool was_planned = intent_.round.planned;
   if (organiser_ && organiser_->step(now, patience) == RoundOrganiser::State::over) leave();
-  if (!intent_.round.id) return;
+  if (!intent_.round.id) return false;
   receive_turns();
-  if (intent_.round.planned && !was_planned) ++rounds_;
+  if (was_planned || !intent_.round.planned) return false;
+  ++rounds_;
+  return round().stuck.has(view_.robot) && round().situation == view_.situation(intent_);
 }
 
 void TurnTaker::receive_turns() {

@@ -19,7 +19,8 @@ class TurnTaker {
 
   /// Joins the round that should be held, and leaves one that has ended.
   /// @param patience See `RoundOrganiser::step`.
-  void attend(double now, double patience);
+  /// @return Whether it has just heard that no way to its goal was found.
+  bool attend(double now, double patience);
 
   /// Whether a round is being held that it has left.
   bool sits_out() const { return sits_out_; }
@@ -46,6 +47,7 @@ class TurnTaker {
 
   /// How many it has seen planned since any goal was changed or first reached.
   int rounds() const { return rounds_; }
+  void forget_rounds() { rounds_ = 0; }
 
   /// Whether it has been in one since it was given its goal.
   bool tried_for_this_goal() const { return tried_for_ == intent_.goals_given; }
@@ -57,7 +59,6 @@ class TurnTaker {
 
   TeamView view_;
   Intent& intent_;
-  RobotSet group_;  ///< The robots that can get in its way, or in theirs, and so on.
   std::optional<RoundOrganiser> organiser_;
   RoundId left_;  ///< The last one that it left.
   bool sits_out_ = false;

@@ -103,9 +103,10 @@ struct RoundPart {
   int finished = 0;      ///< The number of the last that it has taken.
 
   // From the organiser alone:
-  std::vector<Turn> turns;  ///< The next few that some robot has yet to receive.
-  RobotSet to_move;         ///< Those with any turn that is not over.
-  RobotSet stuck;           ///< Those for whom no way to the goal was found.
+  std::vector<Turn> turns;      ///< The next few that some robot has yet to receive.
+  RobotSet to_move;             ///< Those with any turn that is not over.
+  RobotSet stuck;               ///< Those for whom no way to the goal was found.
+  std::uint32_t situation = 0;  ///< That `stuck` holds for. See `TeamView::situation`.
 };
 
 /// What a robot tells the others about its intentions.
@@ -118,6 +119,7 @@ struct Intent {
   std::uint32_t goals_given = 0;  ///< Counts new goals, but not the small moves of one.
   std::uint32_t gains = 0;        ///< Counts the times that it has got nearer a goal than ever.
   bool reached = false;           ///< It has been on this goal.
+  bool served = false;            ///< Or it has caught up with this goal, which has moved since.
   bool blocked = false;           ///< It has stopped trying to get there, and its status says why.
   bool held = false;   ///< It will not give way: it is stopped, or cannot trust its position.
   int displaced = 0;   ///< How often it has had to leave this goal.

@@ -186,6 +186,7 @@ void transfer_round(auto& wire, auto& round) {
   wire.flag(round.planned);
   wire.robots(round.to_move);
   wire.robots(round.stuck);
+  wire.word(round.situation);
   wire.size(round.turns, 0, max_robots);
   for (auto& turn : round.turns) {
     wire.number(turn.number, max_turns);
@@ -201,6 +202,7 @@ void transfer_intent(auto& wire, auto& intent, int robot) {
   transfer_claim(wire, intent.refuge, robot);
   wire.flag(intent.has_goal);
   wire.flag(intent.reached);
+  wire.flag(intent.served);
   wire.flag(intent.held);
   wire.flag(intent.blocked);
   transfer_place(wire, intent.destination.position);

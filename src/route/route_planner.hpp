@@ -60,6 +60,9 @@ class RoutePlanner {
     return review(context, conditions, route) == RouteCheck::holds;
   }
 
+  /// The length of the cable at the end of the route that last held [m].
+  double cable_at_end() const { return edges_.store().length(states_.back().cable); }
+
   EdgeEvaluator& edges() { return edges_; }
   std::uint64_t moves() const { return astar_.moves(); }
 

@@ -99,4 +99,17 @@ bool World::within_reach(int i, int j) const {
   return distance(team[i].base, team[j].base) <= team[i].tether + team[j].tether + 2 * margins;
 }
 
+RobotSet World::group_of(int robot) const {
+  RobotSet group = RobotSet::of(robot);
+  for (RobotSet followed; followed != group;) {
+    (group - followed).for_each([&](int one) {
+      followed.add(one);
+      for (int other = 0; other < team.size(); ++other) {
+        if (!group.has(other) && within_reach(one, other)) group.add(other);
+      }
+    });
+  }
+  return group;
+}
+
 }  // namespace tetherplan

@@ -22,6 +22,9 @@ class World {
   /// Whether two robots' cables are long enough for them ever to meet.
   bool within_reach(int i, int j) const;
 
+  /// The robot, those within its reach, those within theirs, and so on.
+  RobotSet group_of(int robot) const;
+
   Vec3 origin;  ///< Of the planner's coordinates, which keeps them small on any site.
   Team team;
   Rule rule;

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "agent/access.hpp"
+#include "agent/agent_core.hpp"
 #include "agent/crew.hpp"
 
 namespace tetherplan::test {
@@ -40,6 +42,31 @@ TEST(GoalStream, AGoalThatMovesIsFollowedWithoutStopping) {
   crew.run(3);
   EXPECT_EQ(crew.activity(0), Activity::arrived);
   EXPECT_LT(distance(crew.position(0), goal), 1e-6);
+}
+
+TEST(GoalStream, AGoalThatDriftsBeyondTheCableKeepsItsReason) {
+  Scenario scenario = pair;
+  scenario.robots[0].tether_length = 10;
+  Crew crew(scenario);
+  for (int k = 0; k < 200; ++k) {
+    crew.agents[0].set_goal({{6, 0.01 * k, 1}});
+    if (crew.now > 1) {
+      ASSERT_EQ(crew.activity(0), Activity::cable_too_short) << crew.now;
+    }
+    crew.run(0.02);
+  }
+}
+
+TEST(GoalStream, AGoalThatIsReplacedDuringItsVoteIsNotFlownTo) {
+  Crew crew(pair);
+  crew.agents[0].set_goal({{0, 0, 1}});
+  while (!AgentAccess::core(crew.agents[0]).protocol().voting().proposing()) crew.run(0.02);
+  crew.agents[0].set_goal({{-8, 6, 1}});
+  while (crew.now < 8) {
+    crew.run(0.1);
+    ASSERT_NEAR(crew.position(0).x, -8, 1e-6);
+  }
+  EXPECT_EQ(crew.activity(0), Activity::arrived);
 }
 
 TEST(GoalStream, AFarGoalThatJumpsAboutDoesNotFreezeTheRobot) {

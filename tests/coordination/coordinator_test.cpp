@@ -118,8 +118,8 @@ TEST(Coordinator, WaitsBehindAHeldRobotForAsLongAsThatIsHeld) {
   board[1].hold(true);
   board.run(90);
   ASSERT_EQ(board[0].goal().state(), GoalState::blocked);
-  EXPECT_EQ(board[0].goal().reason().activity, Activity::waiting);
-  EXPECT_EQ(board[0].goal().reason().robots, RobotSet::of(1));
+  EXPECT_EQ(board[0].goal().reason()->activity, Activity::waiting);
+  EXPECT_EQ(board[0].goal().reason()->robots, RobotSet::of(1));
   EXPECT_EQ(board.place(1), (Vec2{0, 0}));
 
   board[1].hold(false);
@@ -143,12 +143,50 @@ TEST(Coordinator, GivesUpWithinAMinuteAndTriesAgainWhenTheOtherGoalChanges) {
   board.run(60);
   const int loser = board[0].goal().state() == GoalState::blocked ? 0 : 1;
   ASSERT_EQ(board[loser].goal().state(), GoalState::blocked);
-  EXPECT_EQ(board[loser].goal().reason().activity, Activity::no_way_past);
-  EXPECT_EQ(board[loser].goal().reason().robots, RobotSet::of(1 - loser));
+  EXPECT_EQ(board[loser].goal().reason()->activity, Activity::no_way_past);
+  EXPECT_EQ(board[loser].goal().reason()->robots, RobotSet::of(1 - loser));
 
   board[1 - loser].set_goal({{loser == 0 ? 6.0 : -6.0, 0, 1}});
   board.run(5);
   EXPECT_EQ(board[loser].goal().state(), GoalState::settled);
+}
+
+TEST(Coordinator, AVerdictOnTheOldGoalIsNotHeldAgainstANewOne) {
+  Board board(head_on(2), {{2, 0}, {-2, 0}});
+  const auto gave_up = [&](int robot) { return board[robot].goal().state() == GoalState::blocked; };
+  for (int k = 0; k < 600 && !gave_up(0) && !gave_up(1); ++k) board.run(0.1);
+  const int loser = gave_up(0) ? 0 : 1;
+  ASSERT_EQ(board[loser].state(), State::standing_by) << "the round is still on";
+  board[loser].set_goal(home);
+  board.run(5);
+  EXPECT_EQ(board[loser].goal().state(), GoalState::settled);
+}
+
+TEST(Coordinator, AGoalThatJittersGetsItsVerdictAndLosesItWhenMovedClear) {
+  Board board(head_on(2), {{2.1, 0.1}, {-2, 0}});
+  const auto gave_up = [&](int robot) { return board[robot].goal().state() == GoalState::blocked; };
+  for (int k = 0; k < 600; ++k) {
+    board[0].set_goal({{2.1 + 0.02 * (k % 2), 0.1, 1}});
+    board.run(0.1);
+  }
+  EXPECT_TRUE(gave_up(0) || gave_up(1));
+  for (int x = 1; x >= -5; --x) {
+    board[0].set_goal({{1.0 * x, 0.1, 1}});
+    board.run(0.1);
+  }
+  board.run(5);
+  for (const int robot : {0, 1}) EXPECT_EQ(board[robot].goal().state(), GoalState::settled);
+}
+
+TEST(Coordinator, TimeSpentHeldIsNoReasonForARound) {
+  Board board(open_floor({{{-9, 0}, {-7, 0}}, {{9, 8}, {7, 8}}}), {{6, 0}, {7, 8}});
+  board.run(0.1);
+  board[0].hold(true);
+  board.run(30);
+  board[0].hold(false);
+  board.run(2);
+  EXPECT_EQ(board.history(0), (std::set{State::own_goal, State::held}));
+  EXPECT_EQ(board[0].goal().state(), GoalState::settled);
 }
 
 TEST(Coordinator, SilenceInTheMiddleOfARoundIsNoReasonToGiveUp) {

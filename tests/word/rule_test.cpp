@@ -69,7 +69,7 @@ class Pair {
   double now = 0;
 
  private:
-  static Member member(Vec2 base, Vec2 start) {
+  static RobotModel member(Vec2 base, Vec2 start) {
     return {base, lift(start, 0), 0.3, 40, SplineLimits(Robot{})};
   }
 
