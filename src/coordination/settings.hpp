@@ -62,7 +62,7 @@ struct CoordinationSettings {
   /// A round in which nobody moves or answers for this many stall times is called off.
   double round_patience = 4;
   /// A robot gives up after this many rounds, unless a goal changes or is first reached.
-  int most_rounds = 4;
+  int most_rounds = 3;
   /// This many turns make about one packet.
   std::size_t turns_per_message = 10;
 

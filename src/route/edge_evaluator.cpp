@@ -132,6 +132,18 @@ std::optional<RouteState> EdgeEvaluator::surveyed_move(const RouteState& from, V
                     from.cost + cost};
 }
 
+void EdgeEvaluator::climb(RouteState& state) const {
+  for (const ParkedRobot& other : context_->scene) {
+    const double before = std::max(context_->own->rest_altitude(), other.altitude);
+    const double spacing = team_.spacing(robot_, other.robot, context_->altitude);
+    if (spacing > team_.spacing(robot_, other.robot, before) && !state.blockers.has(other.robot) &&
+        distance(state.cable.tip, other.at()) < spacing) {
+      state.blockers.add(other.robot);
+      state.cost += other.toll;
+    }
+  }
+}
+
 ParkedRobot EdgeEvaluator::parked(const RouteState& state) {
   store_.write(state.cable, polyline_);
   return {robot_, polyline_, highest_};

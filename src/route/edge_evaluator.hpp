@@ -53,6 +53,9 @@ class EdgeEvaluator {
   /// The same, for a move that is known to clear the obstacles at `cost`.
   std::optional<RouteState> surveyed_move(const RouteState& from, Vec2 to, double cost);
 
+  /// Adds the robots that are too near for it to climb to the context's altitude at this place.
+  void climb(RouteState& state) const;
+
   /// Whether two states would fare alike from the same place.
   bool alike(const RouteState& a, const RouteState& b) const {
     return a.topology == b.topology && store_.name(a.cable) == store_.name(b.cable) &&

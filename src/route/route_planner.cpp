@@ -144,6 +144,7 @@ RouteCheck RoutePlanner::review(const RouteContext& context, EndConditions condi
     if (roomy.empty()) return RouteCheck::bad_end;
     states_.back().levels = roomy;
   }
+  edges_.climb(states_.back());
   route.blockers = states_.back().blockers;
   route.cost = states_.back().cost;
 

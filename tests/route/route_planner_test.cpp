@@ -89,6 +89,19 @@ TEST(RoutePlanner, GoesRoundARobotInTheOpenAndNamesOneInADoor) {
   EXPECT_EQ(door.route.blockers, RobotSet::of(1));
 }
 
+// At 1 m up they need 1.7 m between them, and at 3 m they need 2.7 m.
+TEST(RoutePlanner, NamesARobotThatLeavesNoRoomToClimb) {
+  Scenario scenario = open_floor({{{-8, 0}, {0, 0}}, {{8, 0}, {2, 0}}});
+  scenario.planner.cable_trail = 0.5;
+  Searcher search(scenario, {0, 0});
+  for (const double x : {-0.1, -0.8}) {
+    search.route.waypoints = {{{x, 0}, 0}};
+    search.context.altitude = 3;
+    ASSERT_EQ(search.planner.review(search.context, {}, search.route), RouteCheck::holds);
+    EXPECT_EQ(search.route.blockers.has(1), x > -0.7);
+  }
+}
+
 TEST(RoutePlanner, TakesALevelAboveACableThatItCrosses) {
   Searcher search(open_floor({{{-8, 0}, {-6, 0}}, {{0, -8}, {0, 8}}}), {6, 0});
   ASSERT_EQ(search.planner.plan_alone(search.context, search.target, search.route),
