@@ -97,7 +97,11 @@ RoundOrganiser::State RoundOrganiser::direct(bool all_at_rest) {
       return turn.robot == robot && turn.number > intent_of(robot).round.finished;
     });
   });
-  if ((round.to_move & ((members_ - here) | with_new_goals())).any()) return State::over;
+  // One that has left goes its own way, and may stop in any lane, unless it is held.
+  const RobotSet gone = members_ - here;
+  if ((round.to_move & (gone | with_new_goals())).any() || (gone - view_.anchored()).any()) {
+    return State::over;
+  }
 
   std::size_t received = turns_.size();
   here.for_each([&](int robot) {
