@@ -62,11 +62,17 @@ Cable Piece::cable_at(double t) const {
   return store->drag(cables[k], tip);
 }
 
-double Piece::cable_distance(double t, Vec2 p) const {
+double Piece::cable_distance(double t, Vec2 p, int from) const {
   const std::size_t mark = store->size();
-  const double found = store->distance_to(cable_at(t), p);
+  const double found = store->distance_to(cable_at(t), p, from);
   store->shrink(mark);
   return found;
+}
+
+int Piece::still_contact() const {
+  int contact = cables[0].last;
+  for (const Cable& cable : cables) contact = store->shared_contact(contact, cable.last);
+  return contact;
 }
 
 void Piece::write_cable(double t, CablePolyline& polyline) const {

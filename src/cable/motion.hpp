@@ -66,7 +66,12 @@ struct Piece {
   Vec3 position(double t) const { return speed > 0 ? curve.at(share(t)) : curve.points[0]; }
 
   /// From the point to the cable at that time, to within `sag`.
-  double cable_distance(double t, Vec2 p) const;
+  /// @param from See `CableStore::distance_to`.
+  double cable_distance(double t, Vec2 p, int from = -1) const;
+
+  /// The contact up to which the cable lies still for the whole piece.
+  int still_contact() const;
+
   void write_cable(double t, CablePolyline& polyline) const;
 
  private:

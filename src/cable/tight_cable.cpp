@@ -133,10 +133,10 @@ bool CableStore::swings_freely(Cable cable, std::span<const Vec2> tips) const {
                                 untouched);
 }
 
-double CableStore::distance_to(Cable cable, Vec2 p) const {
+double CableStore::distance_to(Cable cable, Vec2 p, int from) const {
   const Contact* contact = &contacts_[cable.last];
   double least = squared_to_segment(p, contact->at, cable.tip);
-  while (contact->previous >= 0 && squared_to_box(p, contact->bounds) < least) {
+  while (contact->previous >= std::max(0, from) && squared_to_box(p, contact->bounds) < least) {
     const Contact* before = &contacts_[contact->previous];
     least = std::min(least, squared_to_segment(p, before->at, contact->at));
     contact = before;

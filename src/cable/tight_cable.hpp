@@ -78,7 +78,18 @@ class CableStore {
   bool straight(Cable cable) const { return contacts_[cable.last].previous < 0; }
 
   /// From the point to the nearest part of the cable [m].
-  double distance_to(Cable cable, Vec2 p) const;
+  /// @param from One of its contacts, to leave out the part between that and the base.
+  double distance_to(Cable cable, Vec2 p, int from = -1) const;
+
+  /// The last contact that two cables share. @pre One was dragged from the other.
+  int shared_contact(int first, int second) const {
+    // A contact is stored after the one before it.
+    while (first != second) {
+      int& later = first > second ? first : second;
+      later = contacts_[later].previous;
+    }
+    return first;
+  }
 
  private:
   int wrap(int last, const Bend& bend);

@@ -174,7 +174,7 @@ const Claim* Coordinator::plan_turn() {
   if (turn == nullptr) return nullptr;
   lanes_ = turns_.lanes_before(*turn);
   if (state_ == State::standing_by) {
-    const ParkedRobot own{view_.robot, view_.own.rest_cable(), view_.own.rest_altitude()};
+    const ParkedRobot own{view_.robot, view_.own.rest_cable(), turn->claim.altitude};
     const auto blocked = [&](const Lane* lane) {
       return lane->blocked_by(own, view_.own.rest().level, 0);
     };
@@ -182,7 +182,7 @@ const Claim* Coordinator::plan_turn() {
       enter(State::own_goal);  // It has moved since the turns were worked out.
       return nullptr;
     }
-    // A lane that passes closer than usual was planned round this robot as it stands.
+    // Such a lane was planned round this robot as it stands, so it must not so much as climb.
     if (std::ranges::any_of(lanes_, blocked)) return nullptr;
     enter(State::taking_turn);
     turn_ = turn->number;

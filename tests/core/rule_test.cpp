@@ -50,6 +50,28 @@ TEST(LayeredRule, CablesThatCrossKeepTheirOrder) {
   EXPECT_FALSE(allowed(scenario, {6, 0}, 2));
 }
 
+// The upper cable runs along y = 0 to a post, and round that. The lower robot rests 0.1 mm from it.
+TEST(LayeredRule, OnlyThePartOfACableThatMovesMustKeepOffARobotAtRest) {
+  Scenario scenario = open_floor({{{-8, 0}, {-6, 0}}, {{-4, -8}, {-4, -1e-4}}});
+  scenario.obstacles = {Box{{-0.5, -0.5}, {1, 1}}};
+  const World world(scenario, Rule::layered, false);
+  LayeredRule rule(world.team, 1);
+  const Motion standing(world.team, 1);
+  const auto allows = [&](const std::vector<Vec2>& way) {
+    CableStore store(world.team.site);
+    CablePolyline cable;
+    store.write(store.drag(store.drag(store.at_base({-8, 0}), {3, 3}), {3, -1}), cable);
+    Motion flying(world.team, 0);
+    flying.plan.rest(cable, 1, 2);
+    for (const Vec2 to : way) fly_straight(flying.plan, to, 0, 2);
+    flying.build();
+    return std::ranges::all_of(flying.from(0),
+                               [&](const Piece& piece) { return rule.accepts(piece, standing); });
+  };
+  EXPECT_TRUE(allows({{6, -4}}));
+  EXPECT_FALSE(allows({{3, -3}, {-6, -3}, {-6, 3}})) << "its last stretch sweeps the robot";
+}
+
 TEST(Clearance, AgreesWithDenseSamplesOfTwoFlights) {
   int collisions = 0;
   for (int seed = 0; seed < 150; ++seed) {

@@ -39,8 +39,11 @@ bool robot_stays_off(const Piece& lower, const Piece& upper, double from, double
                      double margin) {
   const double at_first = upper.store->distance_to(upper.cables[0], lower.cables[0].tip);
   if (at_first >= margin + travel(lower) + travel(upper)) return true;
-  return stays_apart(from, to, lower.speed + upper.speed, upper.sag, margin,
-                     [&](double t) { return upper.cable_distance(t, flat(lower.position(t))); });
+  // A robot at rest is safe from the part of the cable that lies still, however near that is.
+  const int moving_from = lower.speed == 0 ? upper.still_contact() : -1;
+  return stays_apart(from, to, lower.speed + upper.speed, upper.sag, margin, [&](double t) {
+    return upper.cable_distance(t, flat(lower.position(t)), moving_from);
+  });
 }
 
 bool cable_stays_off(const Piece& lower, Vec2 base, double from, double to, double margin) {
