@@ -61,7 +61,10 @@ class Agent:
         seed: int = 0,
     ) -> None: ...
     def set_goal(self, goal: Goal) -> None:
-        """Replaces the goal, in flight too. If it cannot be reached, `status` says why."""
+        """Replaces the goal, in flight too. If it cannot be reached, `status` says why.
+
+        The same goal again changes nothing, and one that moves a little at a time is followed.
+        """
 
     def stop(self) -> None:
         """Comes to rest as soon as that is safe, and stays there without giving way."""

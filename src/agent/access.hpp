@@ -33,7 +33,7 @@ struct AgentAccess {
   /// Everything behind the agent, for benchmarks and tests.
   static const AgentCore& core(const Agent& agent);
 
-  /// The guide route that lies beyond the committed trajectory.
+  /// The route that lies beyond the committed trajectory.
   static std::vector<Vec2> route(const Agent& agent);
 
   /// `status().activity`, without allocating.

@@ -174,8 +174,9 @@ BriefStatus AgentCore::why_at_rest(const Claim* claim) const {
             .robots = coordinator_.awaited(),
             .awaited = "an order of taking turns"};
   }
-  if (coordinator_.goal().searching())
+  if (coordinator_.goal().searching()) {
     return {.activity = Activity::waiting, .awaited = "a long search for a route"};
+  }
   const RobotSet robots = claim != nullptr && !held_by_.any() ? claim->route.blockers : held_by_;
   const bool setting_off =
       now_ < std::max(goal_at_, protocol_.own().rest().start) + time_to_set_off;

@@ -49,7 +49,7 @@ GoalChange GoalPursuit::set_goal(const Goal& goal) {
   const double moved = distance(next.position, intent_.destination.position);
   const bool near =
       intent_.has_goal && next.home == intent_.destination.home && moved < self.limits.reach();
-  // One that keeps up with a moving goal has been served, and goes to the back of the queue.
+  // One that keeps up with a moving goal goes to the back of the queue.
   const bool keeps_up = distance(view_.own.rest_place(), flat(next.position)) < self.limits.reach();
   if (!near || keeps_up) priority_.ticket = infinity;
   under_way_ = near || wanted();

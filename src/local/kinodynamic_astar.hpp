@@ -34,11 +34,11 @@ struct SplineDraft {
   int moving = 0;  ///< How many new points it takes to arrive, seen from above.
 };
 
-/// KinodynamicAStar A* over jerk primitives (the paper's Section VI), steered by the guide line.
+/// Kinodynamic A* over jerk primitives (the paper's Section VI), steered by the reference path.
 ///
 /// Constant jerk for one step adds one control point to a B-spline, and the limits confine that
 /// point to a box. So all primitives pass the limit test together, and the first ones tried are
-/// those that land on the guide line: at full speed, braking, or waiting. The paper's 5 x 5 grid
+/// those that land on that path: at full speed, braking, or waiting. The paper's 5 x 5 grid
 /// of jerks joins in where one of those meets something.
 class KinodynamicAStar {
  public:

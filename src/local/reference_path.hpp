@@ -7,7 +7,7 @@
 namespace tetherplan {
 
 /// The line that the kinodynamic search follows: what is left of the old trajectory's control
-/// points, then the guide route as far as the robot may go. Places on it are distances along it.
+/// points, then the route as far as the robot may go. Places on it are distances along it.
 class ReferencePath {
  public:
   explicit ReferencePath(const SplineLimits& limits) : limits_(limits) { vertices_.reserve(128); }
