@@ -58,7 +58,8 @@ template <> inline constexpr auto record<Robot> = dataclass("Robot",
     field("radius", &Robot::radius), limit("max_velocity", &Robot::max_velocity),
     limit("max_acceleration", &Robot::max_acceleration), limit("max_jerk", &Robot::max_jerk),
     limit("min_velocity", &Robot::min_velocity),
-    limit("min_acceleration", &Robot::min_acceleration));
+    limit("min_acceleration", &Robot::min_acceleration),
+    field("failsafe_delay", &Robot::failsafe_delay));
 template <> inline constexpr auto record<Mission> = dataclass("Mission",
     field("goal_tolerance", &Mission::goal_tolerance), field("time_limit", &Mission::time_limit),
     field("together", &Mission::together));
@@ -81,7 +82,8 @@ template <> inline constexpr auto record<PlannerSettings> = dataclass("PlannerSe
     field("max_tracking_error", &PlannerSettings::max_tracking_error));
 template <> inline constexpr auto record<PhysicsSettings> = dataclass("PhysicsSettings",
     field("wind", &PhysicsSettings::wind), field("gust", &PhysicsSettings::gust),
-    field("odometry_noise", &PhysicsSettings::odometry_noise));
+    field("odometry_noise", &PhysicsSettings::odometry_noise),
+    field("controller", &PhysicsSettings::controller));
 template <> inline constexpr auto record<Scenario> = dataclass("Scenario",
     field("workspace", &Scenario::workspace), field("obstacles", &Scenario::obstacles),
     field("robots", &Scenario::robots), field("mission", &Scenario::mission),
@@ -107,7 +109,7 @@ template <> inline constexpr auto record<Verdict> = dataclass("Verdict",
 template <> inline constexpr auto record<Status> = dataclass("Status",
     field("activity", &Status::activity), field("robots", &Status::robots),
     field("shortfall", &Status::shortfall), field("impossible", &Status::impossible),
-    field("message", &Status::message));
+    field("message", &Status::message), field("margin", &Status::margin));
 template <> inline constexpr auto record<Timing> = dataclass("Timing",
     field("mean", &Timing::mean), field("p50", &Timing::p50), field("p99", &Timing::p99),
     field("max", &Timing::max));
@@ -124,6 +126,8 @@ template <> inline constexpr std::array<std::string_view, 3> names<Startup>{
     "at_start", "cable_straight", "recover"};
 template <> inline constexpr std::array<std::string_view, 5> names<Event::Action>{
     "goals", "stop", "resume", "fail", "retire"};
+template <> inline constexpr std::array<std::string_view, 2> names<PhysicsSettings::Controller>{
+    "precise", "stock"};
 // clang-format on
 
 template <class T>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -19,10 +20,10 @@ enum class Activity {
   waiting,                 ///< For `Status::robots` to pass or to give way.
   giving_way,              ///< To `Status::robots`.
   no_answer,               ///< From `Status::robots`.
-  stopped,                 ///< By `Agent::stop`.
+  stopped,                 ///< At rest after `Agent::stop`.
   retired,                 ///< By `Agent::retire`.
   no_odometry,             ///< None yet, or the latest is stale.
-  off_course,              ///< The vehicle left its setpoint. It replans once the vehicle is still.
+  off_course,              ///< The vehicle left its path. It replans once the vehicle is still.
   cable_unknown,           ///< It cannot tell how its cable lies, and refuses to move.
   goal_in_obstacle,        ///< Or too close to one, or to another robot's base.
   goal_outside_workspace,  ///< By more than the goal tolerance.
@@ -31,6 +32,8 @@ enum class Activity {
   goals_too_close,         ///< To the goal of `Status::robots`: both cannot be there at once.
   pinned,                  ///< By the cable or body of `Status::robots`, which are retired.
   no_way_past,             ///< No order of taking turns was found that gets past `Status::robots`.
+  braking,                 ///< It is coming to rest in order to hold, and the message says why.
+  margin_too_small,        ///< For its odometry or its tracking. `Status::margin` would do.
 };
 
 /// The value's name, such as "giving_way".
@@ -42,6 +45,7 @@ struct Status {
   double shortfall = 0;             ///< Missing cable [m].
   bool impossible = false;          ///< Waiting will not help: a goal has to change.
   std::string message;              ///< All of that in words, such as "waiting for r2".
+  double margin = 0;                ///< The `tracking_margin` that the robot needs [m].
 };
 
 /// What became of a message. Later releases may add values.
@@ -52,7 +56,7 @@ enum class Receipt {
   other_version,   ///< In a message format that this release does not read.
   other_scenario,  ///< The sender has another site, team, rule or margins.
   repeated_name,   ///< Two running agents have the same name.
-  clock_off,       ///< The sender's clock disagrees with this agent's.
+  clock_off,       ///< The sender's clock disagrees. Vehicles work on with up to 0.5 s.
 };
 
 /// The value's name, such as "other_scenario".
@@ -62,23 +66,26 @@ std::string_view to_string(Receipt receipt);
 enum class Startup {
   /// The scenario's start, with a straight cable. Only for a robot's first run in a flight.
   at_start,
-  /// The first observation, with a straight cable. It keeps its level if the peers remember it
+  /// The first observations, with a straight cable. It keeps its level if the peers remember it
   /// lying so. At the team's first boot, cables lie in the scenario's order. Otherwise it is taken
   /// to have been laid on top.
   cable_straight,
-  /// `AgentOptions::saved_state` or the peers, if an observation agrees once the last trajectory
-  /// has ended. Until then the activity is `cable_unknown`.
+  /// `AgentOptions::saved_state` and what the peers remember, once the vehicle is still. Unless one
+  /// of these fits its place, and all that fit agree, the activity is `cable_unknown`.
   recover,
 };
 
 struct AgentOptions {
   Rule rule = Rule::layered;
   /// A vehicle follows the setpoints: the default margins apply, and the agent holds still
-  /// without fresh observations. The whole team must agree on this and on `rule`.
+  /// without fresh observations. Under the layered rule it may also lag or brake at any time. The
+  /// whole team must agree on this and on `rule`.
   bool vehicle = false;
   Startup startup = Startup::at_start;
-  std::vector<std::uint8_t> saved_state;  ///< From `Agent::save`, for `Startup::recover`.
-  std::uint64_t seed = 0;                 ///< Sets the replanning phase.
+  /// From `Agent::save`, for `Startup::recover`. `Startup::cable_straight` takes from it only where
+  /// other robots were, in case one is dead.
+  std::vector<std::uint8_t> saved_state;
+  std::uint64_t seed = 0;  ///< Sets the replanning phase.
 };
 
 /// A committed motion: continuous in acceleration, and at rest for ever after its end.
@@ -94,6 +101,7 @@ class Trajectory {
   double step_ = 1;
   Vec3 origin_;
   std::vector<Vec3> points_;
+  std::array<double, 4> braking_{};
 };
 
 /// One robot's whole planner. It has no thread, clock, socket or file: the host passes in the
@@ -113,8 +121,9 @@ class Agent {
   /// @throws Error if the position is not finite.
   void set_goal(const Goal& goal);
 
-  /// Comes to rest as soon as that is safe, and stays there without giving way. While it is
-  /// stopped a pilot may move the vehicle: the cable state follows `observe`.
+  /// Comes to rest, and stays there without giving way. A vehicle under the layered rule brakes at
+  /// the next `step`, and any other robot as soon as its peers agree. While it is stopped a pilot
+  /// may move the vehicle: the cable state follows `observe`.
   void stop();
   void resume();
 
@@ -123,8 +132,9 @@ class Agent {
   /// @throws Error if there is no such robot.
   void retire(std::string_view robot);
 
-  /// Reports where the vehicle was at `time`. A position that is not finite is dropped, and so is
-  /// one from more than 0.5 s after the next `step`.
+  /// Reports where the vehicle was at `time`. Give every sample, unfiltered: the agent acts only on
+  /// what several agree on. A position that is not finite is dropped, and so is one from more than
+  /// 0.5 s after the next `step`.
   void observe(double time, const Vec3& position);
 
   /// Takes in a message from another agent. Loss, repeats and reordering do no harm.
@@ -147,7 +157,10 @@ class Agent {
   /// The cable pulled tight at the latest `step`: base, corners, robot.
   std::vector<Vec2> cable() const;
 
-  /// The cable state, for `Startup::recover`. The format has a version.
+  /// The cable state, for `Startup::recover`. The format has a version. Store it after every
+  /// `step`, before that step's trajectory and message go out. Where peers that are still running
+  /// lie is included only if the previous step was saved too, since an old save would misplace
+  /// them.
   std::vector<std::uint8_t> save() const;
 
  private:

@@ -54,6 +54,9 @@ struct Robot {
   Vec3 max_jerk{5, 5, 5};                ///< Per axis [m/s^3].
   std::optional<Vec3> min_velocity;      ///< Negative. Unset means -max_velocity.
   std::optional<Vec3> min_acceleration;  ///< Negative. Unset means -max_acceleration.
+  /// When its setpoints cease, the vehicle goes straight on for this long, and then brakes at its
+  /// acceleration limit [s]. Unset means that it stays on its path.
+  std::optional<double> failsafe_delay;
 };
 
 struct Mission {
@@ -91,7 +94,7 @@ struct Event {
     goals,   ///< Replaces the robot's remaining goals.
     stop,    ///< Brings the robot to rest and holds it.
     resume,  ///< Ends a stop.
-    fail,    ///< The robot goes silent, and flies out what it had committed.
+    fail,    ///< The robot goes silent. See `Robot::failsafe_delay` for what its vehicle does.
     retire,  ///< The others stop waiting for the robot. It and its cable stay.
   };
 
@@ -109,16 +112,23 @@ struct PlannerSettings {
   /// How far the airborne cable reaches from a robot, per metre of altitude (the paper's xi).
   /// Unset means none in plain simulation, and the measured default on vehicles.
   std::optional<double> cable_trail;
-  /// How far a vehicle may be from its setpoint before the agent stops and replans from where
-  /// it is [m]. Unset derives it from the tracking margin and the robot's radius.
+  /// How far a vehicle may be from its path before the agent brakes [m]. Unset derives it from the
+  /// tracking margin.
   std::optional<double> max_tracking_error;
 };
 
-/// Disturbances for simulations with physics.
+/// Vehicles and disturbances for simulations with physics.
 struct PhysicsSettings {
+  /// How well the simulated vehicles follow their setpoints.
+  enum class Controller {
+    precise,  ///< To about a centimetre.
+    stock,    ///< As a stock autopilot does with its default gains: to a few decimetres.
+  };
+
   Vec3 wind;                  ///< Steady [m/s].
   double gust = 0;            ///< Standard deviation of the wind about that [m/s].
   double odometry_noise = 0;  ///< Standard deviation of the observed position [m].
+  Controller controller = Controller::precise;
 };
 
 /// A site, a team and its mission. See docs/scenario.md.

@@ -88,6 +88,7 @@ class Status:
     shortfall: float
     impossible: bool
     message: str
+    margin: float = 0.0
 
 
 @dataclass(slots=True, frozen=True, kw_only=True)

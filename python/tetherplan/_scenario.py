@@ -62,6 +62,7 @@ class Robot:
     max_jerk: Limit = (5.0, 5.0, 5.0)
     min_velocity: Limit | None = None
     min_acceleration: Limit | None = None
+    failsafe_delay: float | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -123,11 +124,12 @@ class PlannerSettings:
 
 @dataclass(slots=True, kw_only=True)
 class PhysicsSettings:
-    """Disturbances for simulations with physics."""
+    """Vehicles and disturbances for simulations with physics."""
 
     wind: Point = (0.0, 0.0, 0.0)
     gust: float = 0.0
     odometry_noise: float = 0.0
+    controller: Literal["precise", "stock"] = "precise"
 
 
 @dataclass(slots=True, kw_only=True)

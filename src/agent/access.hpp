@@ -39,6 +39,9 @@ struct AgentAccess {
   /// `status().activity`, without allocating.
   static Activity activity(const Agent& agent);
 
+  /// Changes whenever `save` must be stored again. Its bytes change far more often.
+  static std::uint64_t save_revision(const Agent& agent);
+
   /// @pre The world was made from this scenario, but for its goals.
   static std::vector<UnreachableGoal> unreachable_goals(const MappedWorld& world,
                                                         const Scenario& scenario);

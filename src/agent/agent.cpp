@@ -6,7 +6,6 @@
 #include "agent/agent_core.hpp"
 #include "cable/factory/make_cable_model.hpp"
 #include "coordination/status.hpp"
-#include "estimate/saved_state.hpp"
 #include "io/validate.hpp"
 
 namespace tetherplan {
@@ -22,16 +21,21 @@ void require_time(double time) {
   if (!(std::abs(time) < 1e12)) throw Error("the time must be a finite number of seconds");
 }
 
+Braking braking_of(const std::array<double, 4>& times) {
+  return {times[0], times[1], times[2], times[3]};
+}
+
 }  // namespace
 
 State Trajectory::at(double time) const {
   if (points_.empty()) return {};
-  State state = spline_state(points_, step_, time - start_);
+  State state = braking_of(braking_).state(points_, step_, start_, time);
   state.position = state.position + origin_;
   return state;
 }
 
 double Trajectory::end_time() const {
+  if (const Braking braking = braking_of(braking_)) return braking.end();
   return start_ + step_ * std::max(0.0, static_cast<double>(points_.size()) - 3);
 }
 
@@ -74,9 +78,7 @@ std::span<const std::uint8_t> Agent::step(double now) {
 }
 
 State Agent::setpoint(double time) const {
-  const Motion& own = impl_->protocol().own();
-  const double step = impl_->world().team[impl_->robot()].limits.step;
-  State state = spline_state(own.plan.points, step, time - own.knot(0));
+  State state = impl_->protocol().voting().setpoint(time);
   state.position = state.position + impl_->world().origin;
   return state;
 }
@@ -92,36 +94,23 @@ Trajectory Agent::trajectory() const {
   trajectory.step_ = impl_->world().team[impl_->robot()].limits.step;
   trajectory.origin_ = impl_->world().origin;
   trajectory.points_ = own.plan.points;
+  const auto [start, onset, hold, release] = impl_->protocol().voting().braking();
+  trajectory.braking_ = {start, onset, hold, release};
   return trajectory;
 }
 
 std::vector<Vec2> Agent::cable() const {
   CablePolyline polyline;
-  impl_->protocol().own().at(impl_->now()).write_cable(impl_->now(), polyline);
+  const double time = impl_->protocol().voting().braking().path_time(impl_->now());
+  impl_->protocol().own().at(time).write_cable(time, polyline);
+  if (const CablePolyline* strayed = impl_->tracker().strayed_cable()) polyline = *strayed;
   std::vector<Vec2> points;
   for (const Bend& bend : polyline) points.push_back(bend.at + flat(impl_->world().origin));
   return points;
 }
 
 std::vector<std::uint8_t> Agent::save() const {
-  const Protocol& protocol = impl_->protocol();
-  const CableTracker& tracker = impl_->tracker();
-  auto cable =
-      tracker.locator().joined() ? SavedState::Cable::known : SavedState::Cable::provisional;
-  if (!tracker.cable_known()) cable = SavedState::Cable::lost;
-  SavedState state{cable, protocol.members().retired(), protocol.own().plan,
-                   std::max(0.0, protocol.own().rest().start)};
-  if (!tracker.located()) {
-    // Until it has recovered, it passes on what it was given.
-    const SavedState& given = tracker.locator().saved();
-    state.cable = given.cable;
-    if (given.cable != SavedState::Cable::not_located) state.plan = given.plan;
-    state.rest_time = given.rest_time;
-  }
-  for (const Peer& peer : protocol.members().peers()) {
-    if (peer.known && state.retired.has(peer.robot)) peer.remember(state.remains.emplace_back());
-  }
-  return encode_state(impl_->world(), impl_->robot(), state);
+  return encode_state(impl_->world(), impl_->robot(), impl_->saved_state());
 }
 
 std::shared_ptr<const MappedWorld> AgentAccess::make_world(const Scenario& scenario, Rule rule,
@@ -144,6 +133,10 @@ std::vector<Vec2> AgentAccess::route(const Agent& agent) {
     }
   }
   return points;
+}
+
+std::uint64_t AgentAccess::save_revision(const Agent& agent) {
+  return agent.impl_->save_revision();
 }
 
 Activity AgentAccess::activity(const Agent& agent) { return agent.impl_->activity().activity; }

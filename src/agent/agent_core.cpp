@@ -43,10 +43,14 @@ void AgentCore::set_goal(const Goal& goal) {
   cruising_from_ = -infinity;
 }
 
+void AgentCore::stop(bool stopped) {
+  if (std::exchange(stopped_, stopped) && !stopped) tracker_.forgive();
+}
+
 void AgentCore::retire(int robot) { protocol_.retire(RobotSet::of(robot)); }
 
 Receipt AgentCore::receive(double now, std::span<const std::uint8_t> message) {
-  return protocol_.receive(now, message, tracker_.locator().joined());
+  return protocol_.receive(now, message, tracker_.can_vouch(now));
 }
 
 std::optional<Activity> AgentCore::reason_to_hold() const {
@@ -55,8 +59,11 @@ std::optional<Activity> AgentCore::reason_to_hold() const {
     return Activity::no_odometry;
   }
   if (!tracker_.cable_known()) return Activity::cable_unknown;
-  if (stopped_) return Activity::stopped;
+  // A pilot must know that the setpoint has stayed behind.
+  if (stopped_ && !tracker_.stranded()) return Activity::stopped;
+  if (tracker_.needed_margin() || tracker_.stranded()) return Activity::margin_too_small;
   if (tracker_.adrift(now_)) return Activity::off_course;
+  if (protocol_.voting().braking()) return Activity::waiting;
   return std::nullopt;
 }
 
@@ -72,17 +79,28 @@ void AgentCore::settle_proposal() {
   }
 }
 
+// A robot that reserves space brakes here and now. Any other has to propose that, in `tick`.
+void AgentCore::hold_if_needed() {
+  Voting& voting = protocol_.voting();
+  alarmed_ = voting.take_alarm() || alarmed_;
+  const bool held = reason_to_hold().has_value();
+  if (!world_->team.reserves_space) {
+    if (held && !braking_) voting.withdraw();
+  } else if (std::exchange(alarmed_, false) || held) {
+    voting.brake(now_);
+  }
+}
+
 std::span<const std::uint8_t> AgentCore::step(double now) {
   now_ = next_tick_ ? std::max(now, now_) : now;
   if (!next_tick_) next_tick_ = now + phase_ * tick_period;
-  const bool held = reason_to_hold().has_value();
-  if (held && !braking_) protocol_.voting().withdraw();
+  ++steps_;
+  if (tracker_.follow(now_, stopped_)) coordinator_.forget_routes();
+  hold_if_needed();
   settle_proposal();
-  if (tracker_.follow(now_)) coordinator_.forget_routes();
   model_->advance(now_, protocol_.own(),
                   protocol_.members().traffic(Membership::Motions::committed));
   coordinator_.hold(reason_to_hold().has_value());
-  alarmed_ = protocol_.voting().take_alarm() || alarmed_;
 
   if (now_ >= *next_tick_) {
     *next_tick_ += tick_period * (std::floor((now_ - *next_tick_) / tick_period) + 1);
@@ -102,8 +120,9 @@ void AgentCore::tick() {
   if (protocol_.voting().proposing() || protocol_.doubled(now_)) return;
   const bool wanted = coordinator_.attend(now_, protocol_.voting().lead());
   if (protocol_.members().silent(now_).any() || protocol_.members().retired().has(robot_) ||
-      !tracker_.locator().joined())
+      !tracker_.locator().joined() || (world_->team.reserves_space && coordinator_.intent().held)) {
     return;
+  }
   alarmed_ = alarmed_ && planner_.can_brake(query());
   if ((std::exchange(new_goal_, false) || alarmed_ || coordinator_.intent().held) &&
       planner_.can_brake(query())) {
@@ -146,8 +165,15 @@ void AgentCore::replan() {
 }
 
 BriefStatus AgentCore::activity() const {
-  if (const auto reason = reason_to_hold()) return {*reason};
-  const bool moving = now_ < protocol_.own().rest().start;
+  // A robot that reserves space holds its last pieces until the vehicle has been seen to arrive.
+  const bool arriving = world_->team.reserves_space && protocol_.own().plan.pieces() > 0 &&
+                        !tracker_.stale(now_) && !tracker_.adrift(now_);
+  const bool moving = arriving || now_ < protocol_.voting().rest_time();
+  if (const auto reason = reason_to_hold()) {
+    if (moving && reason != Activity::retired)
+      return {.activity = Activity::braking, .cause = *reason};
+    return {.activity = *reason, .margin = tracker_.needed_margin().value_or(0)};
+  }
   const Claim* claim = coordinator_.current();
   const GoalPursuit& goal = coordinator_.goal();
   if (claim == nullptr && goal.state() == GoalPursuit::State::settled) {
@@ -158,14 +184,57 @@ BriefStatus AgentCore::activity() const {
   }
 
   RobotSet silent = protocol_.members().silent(now_);
-  if (!moving) silent |= protocol_.voting().unanswered();
+  const RobotSet unanswered = moving ? RobotSet{} : protocol_.voting().unanswered();
+  silent |= unanswered - protocol_.members().adrift();
   if (protocol_.doubled(now_)) silent.add(robot_);
   if (silent.any()) return {Activity::no_answer, silent};
+  if (unanswered.any()) return {Activity::waiting, unanswered};
   if (coordinator_.serving() != robot_ && (moving || coordinator_.intent().refuge.active)) {
     return {Activity::giving_way, RobotSet::of(coordinator_.serving())};
   }
   if (moving || protocol_.voting().proposing()) return {Activity::moving};
   return why_at_rest(claim);
+}
+
+SavedState AgentCore::saved_state() const {
+  const Locator& locator = tracker_.locator();
+  SavedState state = locator.saved();  // Until it has recovered, it passes on what it was given.
+  if (state.own.committed.points.empty()) state.own.committed = protocol_.own().plan;
+  if (tracker_.located() && !locator.recovering()) {
+    using enum SavedState::Cable;
+    const Motion* proposal = protocol_.voting().proposal();
+    const Motion& last = proposal != nullptr ? *proposal : protocol_.own();
+    state.cable = locator.joined() ? known : provisional;
+    if (!tracker_.cable_known()) state.cable = lost;
+    state.own = {true, robot_, protocol_.own().plan, proposal != nullptr, last.plan};
+    state.rest_time = std::max({0.0, protocol_.own().rest().start, last.rest().start});
+  }
+
+  // A peer that is running soon leaves the place in an old save, and must not be retired there.
+  if (saved_steps_[0] != steps_) saved_steps_ = {steps_, saved_steps_[0]};
+  const Membership& members = protocol_.members();
+  const RobotSet kept = saves_every_step() ? members.in_reach() : members.silent(now_);
+  state.retired = members.retired();
+  state.peers.clear();
+  for (const Peer& peer : members.peers()) {
+    if (peer.known && (kept | state.retired).has(peer.robot)) {
+      peer.remember(state.peers.emplace_back());
+    }
+  }
+  for (const LastKnown& earlier : members.earlier()) {
+    if (!members.peer(earlier.robot).known) state.peers.push_back(earlier);
+  }
+  return state;
+}
+
+std::uint64_t AgentCore::save_revision() const {
+  const Membership& members = protocol_.members();
+  const std::uint64_t own =
+      mix(mix(protocol_.own().plan.id, static_cast<int>(tracker_.confidence())),
+          tracker_.cable_known());
+  return mix(
+      mix(mix(mix(own, saves_every_step()), protocol_.revision()), members.retired().digest()),
+      members.unheard(now_).digest());
 }
 
 BriefStatus AgentCore::why_at_rest(const Claim* claim) const {

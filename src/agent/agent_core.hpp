@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <span>
@@ -17,13 +18,15 @@ class AgentCore {
             ReplanObserver* observer);
 
   void set_goal(const Goal& goal);
-  void stop(bool stopped) { stopped_ = stopped; }
+  void stop(bool stopped);
   void retire(int robot);
   void observe(double time, Vec3 position) { tracker_.observe(time, position); }
   Receipt receive(double now, std::span<const std::uint8_t> message);
   std::span<const std::uint8_t> step(double now);
 
   BriefStatus activity() const;
+  SavedState saved_state() const;
+  std::uint64_t save_revision() const;
   const MappedWorld& world() const { return *world_; }
   int robot() const { return robot_; }
   double now() const { return now_; }
@@ -36,7 +39,9 @@ class AgentCore {
  private:
   std::optional<Activity> reason_to_hold() const;
   BriefStatus why_at_rest(const Claim* claim) const;
+  bool saves_every_step() const { return saved_steps_[1] + 1 == steps_; }
   void settle_proposal();
+  void hold_if_needed();
   LocalQuery query(Traffic traffic = {}) const;
   void tick();
   void brake();
@@ -55,6 +60,8 @@ class AgentCore {
   double now_ = 0;
   double phase_;  ///< Of the ticks, as a share of their period.
   std::optional<double> next_tick_;
+  std::int64_t steps_ = 0;
+  mutable std::array<std::int64_t, 2> saved_steps_{-2, -2};  ///< The last two that were saved.
   bool stopped_ = false;
   bool new_goal_ = false;
   bool withdrew_ = false;  ///< A proposal, for a new goal, since it last committed one.

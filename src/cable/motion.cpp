@@ -44,6 +44,13 @@ Piece Piece::moving(int robot, double start, double end, const Cubic& curve, Cab
   return piece;
 }
 
+Piece Piece::creeping(int robot, double altitude, Vec3 to, CableStore& store, Cable cable) {
+  constexpr double duration = 1e6;  // [s]
+  const Vec3 from = lift(cable.tip, altitude);
+  const Cubic line{{from, lerp(from, to, 1. / 3), lerp(from, to, 2. / 3), to}};
+  return moving(robot, 0, duration, line, store, cable);
+}
+
 Piece Piece::resting(int robot, double start, double end, double altitude, CableStore& store,
                      Cable cable) {
   Piece piece{.robot = robot, .start = start, .end = end, .store = &store};
@@ -84,6 +91,7 @@ void Piece::write_cable(double t, CablePolyline& polyline) const {
 Motion::Motion(const Team& team, int robot)
     : robot_(robot),
       step_(team[robot].limits.step),
+      reserves_space_(team.reserves_space),
       store_(std::make_unique<CableStore>(team.site, 2 * usual_bends)) {
   pieces_.reserve(usual_points / 2);
   rest_cable_.reserve(usual_bends);
@@ -109,7 +117,8 @@ void Motion::build() {
                           .layered(plan.levels[k], plan.levels[k + 1]));
     cable = pieces_.back().cables.back();
   }
-  const double since = count > 0 ? knot(count) : -infinity;
+  // A timed rest must cover all time. A reserved one does anyway, and says when it began.
+  const double since = count > 0 || (reserves_space_ && plan.first > 0) ? knot(count) : -infinity;
   pieces_.push_back(Piece::resting(robot_, since, infinity, q.back().z, *store_, cable)
                         .layered(plan.levels.back(), plan.levels.back()));
   store_->write(cable, rest_cable_);
@@ -119,11 +128,21 @@ void Motion::forget_before(double now) {
   // One finished piece stays, for peers whose clocks are a little behind.
   int gone = 0;
   while (gone < plan.pieces() && knot(gone + 2) <= now) ++gone;
-  if (gone == 0) return;
-  store_->write(pieces_[gone + 1].cables[0], plan.cable);
-  plan.points.erase(plan.points.begin(), plan.points.begin() + gone);
-  plan.levels.erase(plan.levels.begin(), plan.levels.begin() + gone);
-  plan.first += gone;
+  forget_pieces(gone);
+}
+
+void Motion::forget_up_to(double time) {
+  int gone = 0;
+  while (gone < plan.pieces() && knot(gone + 1) <= time) ++gone;
+  forget_pieces(gone);
+}
+
+void Motion::forget_pieces(int count) {
+  if (count == 0) return;
+  store_->write(pieces_[count + 1].cables[0], plan.cable);
+  plan.points.erase(plan.points.begin(), plan.points.begin() + count);
+  plan.levels.erase(plan.levels.begin(), plan.levels.begin() + count);
+  plan.first += count;
   build();
 }
 

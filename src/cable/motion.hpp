@@ -50,6 +50,8 @@ struct Piece {
   /// @param cable At the start of the curve.
   static Piece moving(int robot, double start, double end, const Cubic& curve, CableStore& store,
                       Cable cable);
+  /// A straight move from the cable's tip, so slow that a failsafe adds nothing to it.
+  static Piece creeping(int robot, double altitude, Vec3 to, CableStore& store, Cable cable);
   static Piece resting(int robot, double start, double end, double altitude, CableStore& store,
                        Cable cable);
 
@@ -88,6 +90,8 @@ class Motion {
 
   /// Drops the pieces of `plan` that were over well before `now`.
   void forget_before(double now);
+  /// Drops those that end by this time.
+  void forget_up_to(double time);
 
   std::span<const Piece> pieces() const { return pieces_; }
   /// The pieces that last beyond `t`.
@@ -106,8 +110,11 @@ class Motion {
   MotionPlan plan;
 
  private:
+  void forget_pieces(int count);
+
   int robot_;
   double step_;
+  bool reserves_space_;
   std::unique_ptr<CableStore> store_;
   std::vector<Piece> pieces_;
   CablePolyline rest_cable_;

@@ -150,6 +150,12 @@ double cable_length(std::span<const Bend> cable) {
   return length;
 }
 
+bool same_corners(std::span<const Bend> first, std::span<const Bend> second) {
+  return std::ranges::equal(first, second, [](const Bend& a, const Bend& b) {
+    return a.corner == b.corner && a.turn == b.turn;
+  });
+}
+
 bool cables_cross(std::span<const Bend> first, std::span<const Bend> second) {
   for (int i = 1; i < std::ssize(first); ++i) {
     const Bend& a = first[i - 1];

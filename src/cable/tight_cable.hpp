@@ -101,6 +101,9 @@ class CableStore {
 /// On the ground [m].
 double cable_length(std::span<const Bend> cable);
 
+/// Whether two tight cables go round the same corners, in the same way.
+bool same_corners(std::span<const Bend> first, std::span<const Bend> second);
+
 /// Whether two tight cables cross. Cables that share corners cross only if they leave those
 /// corners on the other sides of each other than they came.
 bool cables_cross(std::span<const Bend> first, std::span<const Bend> second);

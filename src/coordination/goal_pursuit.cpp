@@ -109,7 +109,8 @@ void GoalPursuit::attend(double now) {
 std::uint64_t GoalPursuit::grounds() const {
   const RobotSet self = RobotSet::of(view_.robot);
   if (reason_->activity == Activity::pinned) return view_.goals_digest(self, intent_);
-  return mix(view_.situation(intent_), view_.goals_digest(self | reason_->robots, intent_));
+  return mix(mix(view_.situation(intent_), view_.anchored_digest()),
+             view_.goals_digest(self | reason_->robots, intent_));
 }
 
 void GoalPursuit::reconsider() {

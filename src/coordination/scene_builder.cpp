@@ -48,9 +48,51 @@ ParkedRobot& SceneBuilder::park(const Motion& motion) {
   return scene_.back();
 }
 
+void SceneBuilder::clear() {
+  scene_.clear();
+  cables_.clear();
+  anchored_ = view_.anchored();
+}
+
 void SceneBuilder::park_possible(const Peer& peer) {
   park(peer.committed);
   if (peer.has_proposal) park(peer.proposed);
+  if (!view_.team().reserves_space || !anchored_.has(peer.robot)) return;
+  park_throughout(peer.committed);
+  if (peer.has_proposal) park_throughout(peer.proposed);
+}
+
+// It may have stopped anywhere in what it holds, so a copy stands every half radius of that.
+void SceneBuilder::park_throughout(const Motion& motion) {
+  const int robot = motion.rest().robot;
+  const RobotModel& member = view_.team()[robot];
+  const double gap = member.radius / 2;
+  const auto park_at = [&](const Piece& piece, Cable from, Vec3 place) {
+    const auto stands_near = [&](const ParkedRobot& other) {
+      return other.robot == robot && other.level == piece.level &&
+             distance(other.at(), flat(place)) < gap;
+    };
+    if (const auto near = std::ranges::find_if(scene_, stands_near); near != scene_.end()) {
+      near->altitude = std::max(near->altitude, place.z);
+      return;
+    }
+    const std::size_t mark = piece.store->size();
+    piece.store->write(piece.store->drag(from, flat(place)), cables_.emplace_back());
+    piece.store->shrink(mark);
+    scene_.push_back({robot, cables_.back(), place.z, piece.level, prohibitive, prohibitive});
+  };
+  for (const Piece& piece : motion.pieces()) {
+    for (int k = 0; k < Piece::slices && piece.speed > 0; ++k) {
+      const double time = std::lerp(piece.start, piece.end, k / double{Piece::slices});
+      const State state =
+          spline_state(motion.plan.points, member.limits.step, time - motion.knot(0));
+      const Vec3 coast = member.failsafe ? member.failsafe->coast(state.velocity) : Vec3{};
+      const int parts = 1 + static_cast<int>(norm(coast) / gap);
+      for (int part = 0; part <= parts; ++part) {
+        park_at(piece, piece.cables[k], state.position + static_cast<double>(part) / parts * coast);
+      }
+    }
+  }
 }
 
 // Where nobody gives way, a route that this robot blocks cannot come before its own.
@@ -71,7 +113,7 @@ RouteContext& SceneBuilder::finish(const Priority* priority, double altitude) {
 RouteContext& SceneBuilder::future(const Priority& priority, double altitude, RobotSet overtaken) {
   const bool gives_way = view_.model.can_retrace();
   const RobotSet fixed = view_.immovable();
-  scene_.clear();
+  clear();
   for (const Peer& peer : view_.peers()) {
     if (!view_.members.in_reach().has(peer.robot)) continue;
     if (fixed.has(peer.robot)) {
@@ -138,7 +180,7 @@ RouteContext& SceneBuilder::standstill(const Priority& priority, double altitude
 }
 
 RouteContext& SceneBuilder::present(const Priority& priority, double altitude) {
-  scene_.clear();
+  clear();
   for (const Peer& peer : view_.peers()) {
     if (view_.members.in_reach().has(peer.robot)) park_possible(peer);
   }
@@ -147,7 +189,7 @@ RouteContext& SceneBuilder::present(const Priority& priority, double altitude) {
 
 RouteContext& SceneBuilder::fixtures(double altitude) {
   const RobotSet fixed = view_.immovable();
-  scene_.clear();
+  clear();
   for (const Peer& peer : view_.peers()) {
     if (fixed.has(peer.robot)) park_possible(peer);
   }

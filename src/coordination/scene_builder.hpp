@@ -39,12 +39,16 @@ class SceneBuilder {
  private:
   bool goes_first(const Claim& claim, const Priority& priority) const;
   ParkedRobot& park(const Motion& motion);
+  void clear();
   void park_possible(const Peer& peer);
+  void park_throughout(const Motion& motion);
   void raise_tolls(const Priority& priority, RobotSet fixed);
   RouteContext& finish(const Priority* priority, double altitude);
 
   TeamView view_;
   std::vector<ParkedRobot> scene_;
+  std::vector<CablePolyline> cables_;  ///< Of the copies that `park_throughout` makes.
+  RobotSet anchored_;
   std::vector<const Lane*> lanes_;
   RouteContext context_;
 };

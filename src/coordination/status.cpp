@@ -12,7 +12,7 @@ struct Wording {
   bool impossible = false;
 };
 
-constexpr std::array<Wording, 17> wordings{{
+constexpr std::array<Wording, 19> wordings{{
     {"moving", "moving"},
     {"arrived", "arrived"},
     {"waiting", "waiting for"},
@@ -30,13 +30,29 @@ constexpr std::array<Wording, 17> wordings{{
     {"goals_too_close", "the goal is too close to share with that of", true},
     {"pinned", "the way is blocked for good by retired", true},
     {"no_way_past", "no order of taking turns finds a way past", true},
+    {"braking", "braking"},
+    {"margin_too_small", "holding still: the odometry or the tracking needs a tracking_margin of"},
 }};
-static_assert(wordings.size() == static_cast<std::size_t>(Activity::no_way_past) + 1);
+static_assert(wordings.size() == static_cast<std::size_t>(Activity::margin_too_small) + 1);
 
 std::string metres(double length) {
   std::array<char, 48> text{};
   std::snprintf(text.data(), text.size(), "%.2f m", length);
   return text.data();
+}
+
+std::string_view why_braking(Activity cause) {
+  switch (cause) {
+    case Activity::stopped:
+      return "for the operator's stop";
+    case Activity::no_odometry:
+      return "for lack of fresh odometry";
+    case Activity::off_course:
+    case Activity::margin_too_small:
+      return "because the vehicle is off its path";
+    default:
+      return "to hold where it is";
+  }
 }
 
 }  // namespace
@@ -74,6 +90,12 @@ Status describe(const World& world, const BriefStatus& brief) {
     status.message += " " + std::string(brief.awaited);
   if (brief.activity == Activity::cable_too_short) {
     status.message += " " + metres(brief.shortfall);
+  }
+  if (brief.activity == Activity::braking)
+    status.message += " " + std::string(why_braking(brief.cause));
+  if (brief.activity == Activity::margin_too_small) {
+    status.margin = brief.margin;
+    status.message += " " + metres(brief.margin);
   }
   if (const auto& near = brief.crowding) {
     status.message = "the goal is " + metres(near->gap) + " from " +

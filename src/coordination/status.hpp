@@ -16,6 +16,8 @@ struct BriefStatus {
   std::optional<GoalRegion::Crowding> crowding;
   /// What a robot that is `waiting` waits for, if it names nobody.
   std::string_view awaited = "room to move";
+  double margin = 0;
+  Activity cause = Activity::stopped;  ///< Why a robot that is `braking` does.
 };
 
 /// @pre There is a flaw.

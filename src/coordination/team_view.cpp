@@ -64,6 +64,15 @@ std::uint32_t TeamView::situation(const Intent& own_intent) const {
   return static_cast<std::uint32_t>(digest);
 }
 
+std::uint64_t TeamView::anchored_digest() const {
+  std::uint64_t digest = 0;
+  (anchored() - RobotSet::of(robot)).for_each([&](int other) {
+    const MotionPlan& plan = members.peer(other).committed.plan;
+    digest = mix(mix(digest, plan.id), plan.first);
+  });
+  return digest;
+}
+
 std::uint64_t TeamView::goals_digest(RobotSet robots, const Intent& own_intent) const {
   std::uint64_t digest = 0;
   robots.for_each([&](int other) {

@@ -51,6 +51,9 @@ struct TeamView {
   /// same for all of them that have heard the same.
   std::uint32_t situation(const Intent& own_intent) const;
 
+  /// Changes when an anchored robot gives up space, or is moved.
+  std::uint64_t anchored_digest() const;
+
   /// Changes when the goal of one of these robots moves by about its radius.
   std::uint64_t goals_digest(RobotSet robots, const Intent& own_intent) const;
 

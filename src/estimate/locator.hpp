@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include "estimate/accounts.hpp"
+#include "estimate/odometry.hpp"
 #include "estimate/saved_state.hpp"
 #include "protocol/protocol.hpp"
 
@@ -10,19 +12,26 @@ namespace tetherplan {
 /// Finds where the robot is and how its cable lies when an agent starts. See `Startup`.
 class Locator {
  public:
+  enum class Stage {
+    unlocated,
+    located,   ///< It has a setpoint, and waits to hear what its peers remember.
+    disputed,  ///< It has heard them, and their accounts leave the cable in doubt.
+    joined,    ///< The peers may rely on what it says.
+  };
+
   /// @throws Error if `options.saved_state` is needed and unreadable.
-  Locator(const World& world, int robot, Protocol& protocol, const AgentOptions& options);
+  Locator(const World& world, int robot, Protocol& protocol, CableModel& model,
+          const AgentOptions& options);
 
-  /// Tries to start from an observation, in the planner's coordinates. @return `located()`.
-  bool locate(double time, Vec3 position);
+  /// Gets as far as it can with what it has seen and heard. @pre It has not joined.
+  void attempt(double now, const Odometry& odometry);
 
-  /// Gives a cable that was declared straight its level, once the peers have been heard.
-  void join();
+  Stage stage() const { return stage_; }
+  bool located() const { return stage_ != Stage::unlocated; }
+  bool joined() const { return stage_ == Stage::joined; }
 
-  bool located() const { return located_; }
-
-  /// Whether its level is known too, so that the peers may rely on what it says.
-  bool joined() const { return joined_; }
+  /// Whether it has yet to confirm what it was started with.
+  bool recovering() const { return startup_ == Startup::recover && !joined(); }
 
   Confidence confidence() const;
 
@@ -30,21 +39,22 @@ class Locator {
   const SavedState& saved() const { return saved_; }
 
  private:
-  bool lay_straight(Vec3 position);
-  bool recover(const MotionPlan& plan, Vec3 position);
-  std::optional<double> remembered_level() const;
+  void lay_straight(Vec3 position);
+  void join_straight(double now);
+  void recover(double now, Vec3 position);
+  bool may_be_flying(double now) const;
+  Accounts weigh_accounts(double now, Vec2 place, Traffic peers) const;
   double top_level();
-  double end_of(const MotionPlan& plan) const;
 
   const World& world_;
   int robot_;
   Protocol& protocol_;
+  CableModel& model_;
   Startup startup_;
   SavedState saved_;
+  Stage stage_;
   bool fresh_;  ///< It started with a straight cable, at the level of its place in the team.
   double first_observed_ = infinity;
-  bool located_;
-  bool joined_;
 };
 
 }  // namespace tetherplan

@@ -6,7 +6,7 @@ namespace tetherplan {
 namespace {
 
 constexpr std::uint32_t magic = 0x53435054;  // "TPCS"
-constexpr std::uint16_t state_version = 1;
+constexpr std::uint16_t state_version = 2;
 constexpr int max_list = 4096;
 constexpr int max_levels = 254;
 constexpr const char* damaged = "the saved cable state is damaged";
@@ -83,6 +83,63 @@ MotionPlan get_plan(Reader& reader, const World& world, int robot) {
   return plan;
 }
 
+void put_account(Bytes& bytes, const World& world, const LastKnown& account) {
+  put(bytes, static_cast<std::uint8_t>(account.confidence));
+  put(bytes, account.reported);
+  put<std::uint8_t>(bytes, account.has_proposal ? 2 : 1);
+  put_plan(bytes, world, account.committed);
+  if (account.has_proposal) put_plan(bytes, world, account.proposal);
+}
+
+LastKnown get_plans(Reader& reader, const World& world, int robot, int plans) {
+  LastKnown account{true, robot, get_plan(reader, world, robot), plans == 2};
+  if (plans == 2) account.proposal = get_plan(reader, world, robot);
+  return account;
+}
+
+LastKnown get_account(Reader& reader, const World& world, int robot) {
+  const int confidence = reader.below<std::uint8_t>(static_cast<int>(Confidence::lost) + 1);
+  const double reported = reader.real(2 * max_real);
+  LastKnown account = get_plans(reader, world, robot, reader.below<std::uint8_t>(3));
+  account.reported = reported;
+  account.confidence = static_cast<Confidence>(confidence);
+  return account;
+}
+
+int get_robot(Reader& reader, const World& world) {
+  const std::string name = get_name(reader);
+  if (!reader.ok()) throw Error(damaged);
+  return world.index_of(name);
+}
+
+/// It kept only retired robots, and no proposal of the robot's own.
+void read_version_1(Reader& reader, const World& world, int robot, SavedState& state) {
+  for (int k = reader.count(max_robots); k > 0; --k) {
+    const int other = get_robot(reader, world);
+    state.retired.add(other);
+    if (const int plans = reader.below<std::uint8_t>(3); plans > 0) {
+      LastKnown account = get_plans(reader, world, other, plans);
+      if (other != robot) state.peers.push_back(std::move(account));
+    }
+  }
+  state.own = get_plans(reader, world, robot, 1);
+}
+
+// A robot that the scenario no longer has, or has on another base, is of no concern.
+void read_version_2(Reader& reader, const World& world, int robot, SavedState& state) {
+  for (int k = reader.count(max_robots); k > 0; --k) state.retired.add(get_robot(reader, world));
+  state.own = get_account(reader, world, robot);
+  for (int k = reader.count(max_robots); k > 0; --k) {
+    Reader entry(reader.take(reader.get<std::uint32_t>()));
+    try {
+      const int other = get_robot(entry, world);
+      if (other != robot) state.peers.push_back(get_account(entry, world, other));
+    } catch (const Error&) {
+      continue;  // It stays unplaced, so this robot waits to hear from it.
+    }
+  }
+}
+
 }  // namespace
 
 Bytes encode_state(const World& world, int robot, const SavedState& state) {
@@ -94,15 +151,16 @@ Bytes encode_state(const World& world, int robot, const SavedState& state) {
   std::size_t retired = 0;
   state.retired.for_each([&](int /*other*/) { ++retired; });
   put_count(bytes, retired);
-  state.retired.for_each([&](int other) {
-    put_name(bytes, world.names[other]);
-    const auto memory = std::ranges::find(state.remains, other, &LastKnown::robot);
-    if (memory == state.remains.end()) return put<std::uint8_t>(bytes, 0);
-    put<std::uint8_t>(bytes, memory->has_proposal ? 2 : 1);
-    put_plan(bytes, world, memory->committed);
-    if (memory->has_proposal) put_plan(bytes, world, memory->proposal);
-  });
-  put_plan(bytes, world, state.plan);
+  state.retired.for_each([&](int other) { put_name(bytes, world.names[other]); });
+  put_account(bytes, world, state.own);
+  put_count(bytes, state.peers.size());
+  for (const LastKnown& account : state.peers) {
+    Bytes entry;
+    put_name(entry, world.names[account.robot]);
+    put_account(entry, world, account);
+    put(bytes, static_cast<std::uint32_t>(entry.size()));
+    bytes.insert(bytes.end(), entry.begin(), entry.end());
+  }
   put(bytes, state.rest_time);
   seal(bytes);
   return bytes;
@@ -112,26 +170,16 @@ SavedState decode_state(const World& world, int robot, std::span<const std::uint
   Reader reader(bytes);
   if (reader.get<std::uint32_t>() != magic) throw Error("this is not a saved cable state");
   const auto version = reader.get<std::uint16_t>();
-  if (reader.ok() && version != state_version) {
+  if (reader.ok() && (version < 1 || version > state_version)) {
     throw Error("the saved cable state has format version " + std::to_string(version) +
-                "; this release reads version 1");
+                "; this release reads versions 1 and 2");
   }
   reader.unseal();
   const std::string name = get_name(reader);
   if (reader.ok() && name != world.names[robot])
     throw Error("the saved cable state is another robot's");
   SavedState state{.cable = static_cast<SavedState::Cable>(reader.below<std::uint8_t>(4))};
-  for (int k = reader.count(max_robots); k > 0; --k) {
-    const std::string other_name = get_name(reader);
-    const int plans = reader.below<std::uint8_t>(3);
-    if (!reader.ok()) throw Error(damaged);
-    const int other = world.index_of(other_name);
-    state.retired.add(other);
-    if (plans == 0) continue;
-    state.remains.push_back({true, other, get_plan(reader, world, other), plans == 2});
-    if (plans == 2) state.remains.back().proposal = get_plan(reader, world, other);
-  }
-  state.plan = get_plan(reader, world, robot);
+  (version == 1 ? read_version_1 : read_version_2)(reader, world, robot, state);
   state.rest_time = reader.real(2 * max_real);
   if (!reader.done()) throw Error(damaged);
   return state;

@@ -15,9 +15,9 @@ struct SavedState {
   enum class Cable : std::uint8_t { not_located, known, lost, provisional };
   Cable cable = Cable::not_located;
   RobotSet retired;
-  MotionPlan plan;
-  double rest_time = 0;            ///< When the plan ends.
-  std::vector<LastKnown> remains;  ///< Where retired robots lie.
+  LastKnown own;                 ///< With its proposal, which it may have gone on to fly.
+  double rest_time = 0;          ///< When those plans end.
+  std::vector<LastKnown> peers;  ///< Where other robots may be.
 };
 
 Bytes encode_state(const World& world, int robot, const SavedState& state);

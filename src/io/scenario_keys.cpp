@@ -16,9 +16,9 @@ namespace {
 
 using Kind = YamlNode::Kind;
 
-constexpr std::array<std::string_view, 7> default_keys{
-    "tether_length", "radius",       "max_velocity",    "max_acceleration",
-    "max_jerk",      "min_velocity", "min_acceleration"};
+constexpr std::array<std::string_view, 8> default_keys{
+    "tether_length", "radius",       "max_velocity",     "max_acceleration",
+    "max_jerk",      "min_velocity", "min_acceleration", "failsafe_delay"};
 
 /// Nothing can be read from a list that is past its limit, so it is not gone through.
 std::vector<Field> at_most(std::size_t most, const Field& list) {
@@ -69,6 +69,7 @@ void read_default_keys(const Fields& keys, Robot& robot) {
   read("max_jerk", robot.max_jerk);
   read("min_velocity", robot.min_velocity);
   read("min_acceleration", robot.min_acceleration);
+  if (const Field delay = keys["failsafe_delay"]) robot.failsafe_delay = delay.number();
 }
 
 std::vector<Goal> read_goals(const Field& list) {
@@ -182,9 +183,11 @@ PlannerSettings read_planner(const Field& field) {
 }
 
 PhysicsSettings read_physics(const Field& field) {
-  const Fields keys = field.fields({"wind", "gust", "odometry_noise"});
+  const Fields keys = field.fields({"wind", "gust", "odometry_noise", "controller"});
+  using Controller = PhysicsSettings::Controller;
+  const bool stock = keys["controller"] && keys["controller"].choice({"precise", "stock"}) == 1U;
   return {keys["wind"] ? keys["wind"].point() : Vec3{}, keys["gust"].number_or(0),
-          keys["odometry_noise"].number_or(0)};
+          keys["odometry_noise"].number_or(0), stock ? Controller::stock : Controller::precise};
 }
 
 Workspace read_workspace(const Field& field) {

@@ -210,6 +210,7 @@ class Validator {
     check_limit(key + ".max_jerk", robot.max_jerk, 1);
     if (robot.min_velocity) check_limit(key + ".min_velocity", *robot.min_velocity, -1);
     if (robot.min_acceleration) check_limit(key + ".min_acceleration", *robot.min_acceleration, -1);
+    if (robot.failsafe_delay) within(key + ".failsafe_delay", *robot.failsafe_delay, delays);
     const bool has_base = within(key + ".base", robot.base, coordinates);
     return within(key + ".start", robot.start, coordinates) && has_base;
   }

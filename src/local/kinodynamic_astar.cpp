@@ -42,6 +42,16 @@ Bounds KinodynamicAStar::window(const Node& node) const {
   return Bounds{{x.low, y.low}, {x.high, y.high}}.grown(limit_tolerance / 4);
 }
 
+// How much further than its leeway the failsafe would end from the line, after this step.
+double KinodynamicAStar::coasts_off(Vec2 from, Vec2 point, double along) const {
+  const std::optional<Failsafe>& failsafe = team_[robot_].failsafe;
+  if (!failsafe || line_->leeway == infinity) return 0;
+  const Vec2 end =
+      point + failsafe->overshoot(lift(point - from, 0), limits_.step) * (point - from);
+  const double nearest = line_->nearest(end, {along, along + 2 * distance(point, end)});
+  return distance(end, line_->at(nearest)) - distance(point, line_->at(along)) - line_->leeway;
+}
+
 void KinodynamicAStar::offer(int parent, Vec2 point, double along, bool as_before) {
   const Node& from = nodes_[parent];
   const Vec2 b = from.last[1];
@@ -53,7 +63,8 @@ void KinodynamicAStar::offer(int parent, Vec2 point, double along, bool as_befor
   const double off = distance(point, line_->at(along));
   const Vec2 stop{limits_.axes[0].stop(b.x, c.x, point.x).at,
                   limits_.axes[1].stop(b.y, c.y, point.y).at};
-  const double overshoot = distance(point, stop) - (line_->length() - along) - off;
+  const double overshoot = std::max(distance(point, stop) - (line_->length() - along) - off,
+                                    coasts_off(c, point, along));
   Node node{.last = {b, c, point},
             .parent = parent,
             .depth = from.depth + 1,
@@ -67,10 +78,23 @@ void KinodynamicAStar::offer(int parent, Vec2 point, double along, bool as_befor
     node.cell = mix(node.cell, static_cast<std::int64_t>(std::floor(x / grain + 0.5)));
   }
   const double late = overshoot > limit_tolerance ? 1 + stray_weight * overshoot / reach : 0;
-  open_.push_back(
-      {spent_weight * node.depth + to_go + node.stray + late, static_cast<int>(nodes_.size())});
+  // The last steps of a gentle stop gain next to nothing, so they must cost nothing.
+  const double spent = line_->leeway < infinity ? 0 : spent_weight * node.depth;
+  open_.push_back({spent + to_go + node.stray + late, static_cast<int>(nodes_.size())});
   std::push_heap(open_.begin(), open_.end());
   nodes_.push_back(node);
+}
+
+// The furthest of these places to which a step keeps the failsafe in its leeway, or else the first.
+double KinodynamicAStar::within_leeway(Vec2 from, Interval places) const {
+  constexpr int halvings = 8;
+  const auto keeps = [&](double along) { return coasts_off(from, line_->at(along), along) <= 0; };
+  if (keeps(places.high)) return places.high;
+  for (int k = 0; k < halvings; ++k) {
+    const double middle = (places.low + places.high) / 2;
+    (keeps(middle) ? places.low : places.high) = middle;
+  }
+  return places.low;
 }
 
 void KinodynamicAStar::expand(int index) {
@@ -85,13 +109,14 @@ void KinodynamicAStar::expand(int index) {
     offer_point(flat(splice_->old[node.depth]), true);
   }
 
-  const Interval on = line_->within(box, ahead);
+  Interval on = line_->within(box, ahead);
   if (on.low > on.high) {
     for (const double share : {0.0, 0.35, 0.7}) {
       offer_point(box.clamp(line_->at(std::lerp(ahead.low, ahead.high, share))), false);
     }
     return;
   }
+  on.high = within_leeway(node.last[2], on);
   const double left = line_->length() - node.along;
   std::array places{on.high,
                     on.low,

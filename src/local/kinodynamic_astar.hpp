@@ -86,6 +86,8 @@ class KinodynamicAStar {
 
   double height(int index) const;
   Bounds window(const Node& node) const;
+  double coasts_off(Vec2 from, Vec2 point, double along) const;
+  double within_leeway(Vec2 from, Interval places) const;
   void offer(int parent, Vec2 point, double along, bool as_before = false);
   void expand(int index);
   void fan_out(int index);

@@ -1,7 +1,5 @@
 #include "local/local_planner.hpp"
 
-#include "trajectory/altitude.hpp"
-
 namespace tetherplan {
 namespace {
 
@@ -10,6 +8,9 @@ using Stage = ReplanObserver::Stage;
 
 /// The horizon, in pieces at full speed. Starting and stopping add about three.
 constexpr double horizon = max_new_points - 2.5;
+
+/// Where robots reserve space it is shorter, so that others wait less. It still allows full speed.
+constexpr double reserved_horizon = 5;
 
 /// Stops are this many pieces apart.
 constexpr double stop_spacing = 0.5;
@@ -22,6 +23,7 @@ LocalPlanner::LocalPlanner(const Team& team, int robot, EdgeEvaluator& edges, Ca
       robot_(robot),
       limits_(team[robot].limits),
       edges_(edges),
+      model_(model),
       observer_(observer),
       search_(team, robot, model),
       smoother_(team, robot, model),
@@ -39,7 +41,8 @@ LocalPlanner::LocalPlanner(const Team& team, int robot, EdgeEvaluator& edges, Ca
 // only at a knot, where the two can share their control points and so join smoothly.
 int LocalPlanner::splice_knot(const LocalQuery& query) const {
   const Motion& own = *query.own;
-  if (query.now >= own.rest().start) return -1;
+  // A vehicle may be late, and reserved pieces stay in the plan until it has left them.
+  if (team_.reserves_space ? own.plan.pieces() == 0 : query.now >= own.rest().start) return -1;
   const double knots = (query.now + query.lead - own.knot(0)) / limits_.step;
   return std::max(0, static_cast<int>(std::ceil(knots)));
 }
@@ -65,6 +68,7 @@ void LocalPlanner::prepare(const LocalQuery& query) {
   piece.store->write(piece.cables[0], splice_.cable);
   fresh_ = knot < 0;
   held_by_ = {};
+  follows_ = false;
 }
 
 void LocalPlanner::lay_old_line(std::size_t points) {
@@ -77,11 +81,28 @@ void LocalPlanner::lay_old_line(std::size_t points) {
   old_length_ = line_.length();
 }
 
+// Those who have reserved space that a slow move from the stop would need. Waiting for them within
+// a trajectory is no use, as it is where trajectories are timed.
+RobotSet LocalPlanner::holders_of(const StopPoint& from, Vec2 to, double level) {
+  if (!team_.reserves_space) return {};
+  const double altitude = splice_.own->rest_altitude();
+  Piece piece =
+      Piece::creeping(robot_, altitude, lift(to, altitude), edges_.store(), from.state.cable);
+  piece.layered(level, level);
+  for (const Motion* other : splice_.traffic) {
+    if (other->plan.pieces() > 0 &&
+        !(model_.clear_of_robot(piece, *other) && model_.accepts(piece, *other))) {
+      return RobotSet::of(other->rest().robot);
+    }
+  }
+  return {};
+}
+
 // Walks the route past the robots as they stand now, as far as the horizon.
 // Returns whether one of them ended the walk.
 bool LocalPlanner::find_stops(const RouteContext& context, const Route& route) {
   lay_old_line(splice_.old.size());
-  double room = horizon - line_.pieces();
+  double room = (team_.reserves_space ? reserved_horizon : horizon) - line_.pieces();
   const RouteState start = edges_.begin(context);
   const Waypoint here{start.cable.tip, splice_.own->rest().level};
   stops_.assign(1, {here, 0, start, edges_.store().length(start.cable)});
@@ -109,6 +130,8 @@ bool LocalPlanner::find_stops(const RouteContext& context, const Route& route) {
         }
         return true;
       }
+      held_by_ = holders_of(last, place, to.level);
+      if (held_by_.any()) return true;
       stops_.push_back({{place, to.level},
                         k,
                         *state,
@@ -144,7 +167,21 @@ double LocalPlanner::altitude_for(const Route& route, const StopPoint& stop) con
   const double longest = std::max(stop.longest, now.store->length(now.cables[0]));
   const double ceiling = edges_.ground_length(0) - longest + 1e-9;
   const double kept = std::min(splice_.own->rest_altitude(), route.altitude);
-  return std::max(std::min(route.altitude, std::max(ceiling, kept)), team_.workspace.min.z);
+  double wanted = std::min(route.altitude, std::max(ceiling, kept));
+  if (stop.place.at != route.waypoints.back().at) {
+    constexpr double spare = 1e-5;  // [m]
+    wanted = std::min(wanted, edges_.ground_length(0) - route.longest - spare);
+  }
+  return std::max(wanted, team_.workspace.min.z);
+}
+
+// A failsafe in a climb goes furthest at top speed.
+AltitudeTarget LocalPlanner::climb_to(double altitude) const {
+  const std::optional<Failsafe>& failsafe = team_[robot_].failsafe;
+  if (!failsafe) return {altitude};
+  const Interval climb = limits_.axes[2].first;
+  const Vec3 fastest{line_.length() > 0 ? limits_.reach() : 0, 0, std::max(climb.high, -climb.low)};
+  return {altitude, failsafe->overshoot(fastest, limits_.step), team_.overrun};
 }
 
 bool LocalPlanner::fly_line(double altitude, std::optional<std::uint64_t> name, bool cruising) {
@@ -154,17 +191,24 @@ bool LocalPlanner::fly_line(double altitude, std::optional<std::uint64_t> name, 
         std::clamp<std::size_t>(splice_.old.size(), max_new_points, max_new_points + 2) - 2;
     const auto altitudes = std::span(altitudes_).first(count);
     const int climbing = altitude_profile(
-        limits_.axes[2], {splice_.points[0].z, splice_.points[1].z, splice_.points[2].z}, altitude,
-        altitudes);
+        limits_.axes[2], {splice_.points[0].z, splice_.points[1].z, splice_.points[2].z},
+        climb_to(altitude), altitudes);
+    const auto follows = [&](double leeway) {
+      line_.leeway = leeway;
+      return search_.follow(splice_, line_, altitudes, climbing, name, rough_);
+    };
+    // Each search is gentler than the last. A failsafe that ends on the route is always safe.
+    const std::array leeways{infinity, team_[robot_].berth(), team_.overrun};
+    const std::size_t searches = team_[robot_].failsafe ? leeways.size() : 1;
     if (climbing > std::ssize(altitudes) ||
-        !search_.follow(splice_, line_, altitudes, climbing, name, rough_)) {
+        std::ranges::none_of(std::span(leeways).first(searches), follows)) {
       return false;
     }
   }
   smooth_ = rough_;
   {
     const Timed timed(observer_, Stage::optimize);
-    smoother_.smooth(splice_, cruising, smooth_);
+    smoother_.smooth(splice_, cruising || follows_, smooth_);
   }
   if (search_.verify(splice_, smooth_, name)) return true;
   smooth_ = rough_;
@@ -185,10 +229,15 @@ LocalResult LocalPlanner::extend(const LocalQuery& query, const Route& route,
   RouteContext unpriced = present;
   unpriced.lanes = {};
   const bool blocked = find_stops(unpriced, route);
+  follows_ = blocked && team_.reserves_space &&
+             std::ranges::any_of(query.traffic, [&](const Motion* other) {
+               return held_by_.has(other->rest().robot) && other->plan.pieces() > 0;
+             });
   spares_.assign(present.lanes.size(), std::nan(""));
 
   // It stops a little short of a robot in its way, to leave that one room to move.
-  double furthest = stops_.back().state.travelled - (blocked ? team_[robot_].berth() : 0);
+  double furthest =
+      stops_.back().state.travelled - (blocked && !follows_ ? team_[robot_].berth() : 0);
   const double altitude = splice_.own->rest_altitude();
   int attempts = 0;
   for (std::size_t k = stops_.size() - 1; k > 0 && attempts < 3; --k) {
@@ -201,7 +250,8 @@ LocalResult LocalPlanner::extend(const LocalQuery& query, const Route& route,
     const Waypoint& here = stops_[0].place;
     if (stop.place == here && wanted == altitude && !last) continue;
     if (fly_to(route, stop, wanted, cruising) ||
-        (attempts == 2 && wanted != altitude && fly_to(route, stop, altitude, false))) {
+        (attempts == 2 && wanted != altitude && stop.place != here &&
+         fly_to(route, stop, altitude, false))) {
       return write(plan, stop.waypoint, cruising);
     }
     // Next as far as the search got, and after that the shortest step.

@@ -8,6 +8,7 @@
 #include "local/replan_observer.hpp"
 #include "local/smoother.hpp"
 #include "route/edge_evaluator.hpp"
+#include "trajectory/altitude.hpp"
 
 namespace tetherplan {
 
@@ -72,9 +73,11 @@ class LocalPlanner {
   int splice_knot(const LocalQuery& query) const;
   void prepare(const LocalQuery& query);
   void lay_old_line(std::size_t points);
+  RobotSet holders_of(const StopPoint& from, Vec2 to, double level);
   bool find_stops(const RouteContext& context, const Route& route);
   bool may_rest(const RouteContext& context, const StopPoint& stop);
   bool fly_to(const Route& route, const StopPoint& stop, double altitude, bool cruising);
+  AltitudeTarget climb_to(double altitude) const;
   bool fly_line(double altitude, std::optional<std::uint64_t> name, bool cruising);
   double altitude_for(const Route& route, const StopPoint& stop) const;
   LocalResult write(MotionPlan& plan, std::size_t waypoint, bool cruising) const;
@@ -83,6 +86,7 @@ class LocalPlanner {
   int robot_;
   const SplineLimits& limits_;
   EdgeEvaluator& edges_;
+  CableModel& model_;
   ReplanObserver* observer_;
   KinodynamicAStar search_;
   Smoother smoother_;
@@ -96,6 +100,7 @@ class LocalPlanner {
   SplineDraft rough_;
   SplineDraft smooth_;
   RobotSet held_by_;
+  bool follows_ = false;  ///< The space that it needs next is about to be given up.
 };
 
 }  // namespace tetherplan

@@ -15,6 +15,9 @@ class ReferencePath {
   void start(const Waypoint& first) { vertices_.assign(1, {first, 0, 0}); }
   void add(const Waypoint& next);
 
+  /// How far from the line the search lets a failsafe end, if it has the choice [m].
+  double leeway = infinity;
+
   double length() const { return vertices_.back().along; }
   const Waypoint& end() const { return vertices_.back(); }
 

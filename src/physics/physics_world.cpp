@@ -64,10 +64,11 @@ class PhysicsWorld::Impl {
     for (const Robot& robot : scenario.robots) {
       const Vec3 start = robot.start - cables.origin();
       const double mass = vehicle_mass(robot, working_length(scenario, robot));
-      team.push_back({aircraft_ ? make_quadrotor(robot, mass, start)
-                                : make_rover(robot, mass, start, flat(robot.start) - robot.base),
-                      Drift(scenario.physics.odometry_noise, odometry_memory),
-                      norm(robot.max_jerk)});
+      const Controller controller = scenario.physics.controller;
+      team.push_back(
+          {aircraft_ ? make_quadrotor(robot, mass, start, controller)
+                     : make_rover(robot, mass, start, flat(robot.start) - robot.base, controller),
+           Drift(scenario.physics.odometry_noise, odometry_memory), norm(robot.max_jerk)});
       positions_.push_back(start);
     }
     recorder.watch(0, positions_);

@@ -14,12 +14,23 @@ constexpr double rotor_drag_lever = 0.05;
 // Time constants [s] and gains [1/s] of a vehicle that is no larger than `agile_radius`.
 constexpr double agile_radius = 0.6;
 constexpr double motor_lag = 0.02;
-constexpr double disturbance_lag = 0.06;
-constexpr double position_gain = 2.5;
-constexpr double velocity_gain = 7;
-constexpr double tilt_gain = 16;
 constexpr double rate_gain = 40;
 constexpr double yaw_gain = 2;
+
+struct Tuning {
+  double position_gain = 0;
+  double velocity_gain = 0;
+  double tilt_gain = 0;
+  double disturbance_lag = 0;
+  double climb_factor = 0;  ///< On the position and velocity gains, for the height.
+  double jerk_share = 0;    ///< How much of the setpoint's jerk is fed forward.
+};
+
+constexpr Tuning precise{2.5, 7, 16, 0.06, 1, 1};
+
+/// The position and velocity gains are ArduCopter's defaults, and it is sent no jerk. The tilt gain
+/// stands for its input shaping too, and makes it track about as that does. See docs/physics.md.
+constexpr Tuning stock{1, 2, 3.5, 1.5, 3, 0};
 
 /// Which side of the body each rotor is on, and which way it spins.
 constexpr std::array<Vec3, 4> rotors{{{1, 1, 1}, {-1, 1, -1}, {-1, -1, 1}, {1, -1, -1}}};
@@ -30,8 +41,9 @@ constexpr std::array<Vec3, 4> rotors{{{1, 1, 1}, {-1, 1, -1}, {-1, -1, 1}, {1, -
 /// Thrusts and inertias are per unit of mass.
 class Quadrotor final : public Vehicle {
  public:
-  Quadrotor(const Robot& robot, double mass, Vec3 start)
-      : mass_(mass),
+  Quadrotor(const Robot& robot, double mass, Vec3 start, const Tuning& tuning)
+      : tuning_(tuning),
+        mass_(mass),
         radius_(robot.radius),
         agility_(std::min(1.0, std::sqrt(agile_radius / robot.radius))),
         catch_up_speed_(std::max(norm(top_velocity(robot)), 0.5)) {
@@ -43,7 +55,8 @@ class Quadrotor final : public Vehicle {
 
   void step(const Inputs& inputs, double duration) override {
     const Vec3 thrust = wanted_thrust(inputs);
-    drive_rotors(dot(thrust, z_axis_), wanted_spin_up(thrust, inputs.jerk), duration);
+    drive_rotors(dot(thrust, z_axis_), wanted_spin_up(thrust, tuning_.jerk_share * inputs.jerk),
+                 duration);
     rotate(duration);
     translate(inputs, duration);
   }
@@ -71,12 +84,16 @@ class Quadrotor final : public Vehicle {
   /// Height comes first when there is not enough for both.
   Vec3 wanted_thrust(const Inputs& inputs) const {
     const Vec3 error = inputs.setpoint.position - state_.position - inputs.odometry_error;
+    const auto scaled = [&](double gain, Vec3 a) {
+      return agility_ * gain * lift(flat(a), tuning_.climb_factor * a.z);
+    };
     const Vec3 velocity =
-        inputs.setpoint.velocity + capped(agility_ * position_gain * error, catch_up_speed_);
+        inputs.setpoint.velocity + capped(scaled(tuning_.position_gain, error), catch_up_speed_);
     const Vec3 correction =
-        capped(agility_ * velocity_gain * (velocity - state_.velocity), 0.5 * gravity);
-    const Vec3 thrust = inputs.setpoint.acceleration + motor_lag * inputs.jerk + correction -
-                        disturbance_ + gravity * up;
+        capped(scaled(tuning_.velocity_gain, velocity - state_.velocity), 0.5 * gravity);
+    const Vec3 thrust = inputs.setpoint.acceleration +
+                        tuning_.jerk_share * motor_lag * inputs.jerk + correction - disturbance_ +
+                        gravity * up;
     const double most = 0.85 * max_thrust_;
     const double vertical = std::clamp(thrust.z, 0.15 * gravity, most);
     return lift(capped(flat(thrust), std::sqrt(most * most - vertical * vertical)), vertical);
@@ -88,7 +105,8 @@ class Quadrotor final : public Vehicle {
     const Vec3 error = vector_product(z_axis_, direction);
     // No faster than the rotors can brake within the angle that is left.
     const double braking = 0.3 * gravity * rotor_offset / (tilt_gyration * tilt_gyration * radius_);
-    const Vec3 closing = capped(agility_ * tilt_gain * error, std::sqrt(2 * braking * norm(error)));
+    const Vec3 closing =
+        capped(agility_ * tuning_.tilt_gain * error, std::sqrt(2 * braking * norm(error)));
     Vec3 rate = to_body(closing + vector_product(direction, jerk) / norm(thrust));
     rate.z = -yaw_gain * x_axis_.y;
     const Vec3 change = rate - rate_;
@@ -126,7 +144,8 @@ class Quadrotor final : public Vehicle {
   void translate(const Inputs& inputs, double duration) {
     const double thrust = thrusts_[0] + thrusts_[1] + thrusts_[2] + thrusts_[3];
     const Vec3 outside = inputs.cable_force / mass_ + air_drag(inputs.wind - state_.velocity);
-    disturbance_ = lerp(disturbance_, outside, duration / (disturbance_lag / agility_ + duration));
+    disturbance_ =
+        lerp(disturbance_, outside, duration / (tuning_.disturbance_lag / agility_ + duration));
 
     const Vec3 before = state_.velocity;
     state_.velocity = before + duration * (thrust * z_axis_ + outside - gravity * up);
@@ -138,6 +157,7 @@ class Quadrotor final : public Vehicle {
     state_.acceleration = (state_.velocity - before) / duration;
   }
 
+  Tuning tuning_;
   double mass_;
   double radius_;
   double agility_;
@@ -152,8 +172,10 @@ class Quadrotor final : public Vehicle {
 
 }  // namespace
 
-std::unique_ptr<Vehicle> make_quadrotor(const Robot& robot, double mass, Vec3 start) {
-  return std::make_unique<Quadrotor>(robot, mass, start);
+std::unique_ptr<Vehicle> make_quadrotor(const Robot& robot, double mass, Vec3 start,
+                                        Controller controller) {
+  return std::make_unique<Quadrotor>(robot, mass, start,
+                                     controller == Controller::stock ? stock : precise);
 }
 
 }  // namespace tetherplan::physics

@@ -9,17 +9,24 @@ namespace {
 constexpr double half_track = 0.7;
 constexpr double gyration = 0.5;
 
-constexpr double motor_lag = 0.01;        // [s]
-constexpr double disturbance_lag = 0.06;  // [s]
-constexpr double look_ahead = 0.07;       // [s]
-constexpr double preview = 0.15;          // [s]
-constexpr double position_gain = 5;       // [1/s]
-constexpr double speed_gain = 20;         // [1/s]
-constexpr double rate_gain = 50;          // [1/s]
-constexpr double parked_rate = 1;         // [rad/s]
-constexpr double odometry_doubt = 0.05;   // A parked rover is in no hurry over less [m].
-constexpr double tightest_turn = 0.003;   // [m]
-constexpr double creep = 0.01;            // Below this speed the heading hardly matters [m/s].
+constexpr double motor_lag = 0.01;       // [s]
+constexpr double look_ahead = 0.07;      // [s]
+constexpr double preview = 0.15;         // [s]
+constexpr double rate_gain = 50;         // [1/s]
+constexpr double parked_rate = 1;        // [rad/s]
+constexpr double odometry_doubt = 0.05;  // A parked rover is in no hurry over less [m].
+constexpr double tightest_turn = 0.003;  // [m]
+constexpr double creep = 0.01;           // Below this speed the heading hardly matters [m/s].
+
+struct Tuning {
+  double position_gain = 0;    ///< [1/s]
+  double speed_gain = 0;       ///< [1/s]
+  double disturbance_lag = 0;  ///< [s]
+  double push_share = 0;       ///< How much of the setpoint's acceleration is fed forward.
+};
+
+constexpr Tuning precise{5, 20, 0.06, 1};
+constexpr Tuning stock{1.5, 4, 1.5, 0};
 
 /// Two driven wheels on one axle, which do not slip sideways. The rover points along the velocity
 /// that the setpoint is about to have, corrected for the error in position. It drives forwards or
@@ -28,8 +35,9 @@ constexpr double creep = 0.01;            // Below this speed the heading hardly
 /// Wheel forces are per unit of mass.
 class Rover final : public Vehicle {
  public:
-  Rover(const Robot& robot, double mass, Vec3 start, Vec2 heading)
-      : mass_(mass),
+  Rover(const Robot& robot, double mass, Vec3 start, Vec2 heading, const Tuning& tuning)
+      : tuning_(tuning),
+        mass_(mass),
         leverage_(half_track / (gyration * gyration * robot.radius)),
         traction_(std::max(0.8 * gravity, 2 * norm(flat(top_acceleration(robot))))),
         catch_up_speed_(std::max(norm(flat(top_velocity(robot))), 0.5)),
@@ -40,12 +48,13 @@ class Rover final : public Vehicle {
   void step(const Inputs& inputs, double duration) override {
     const Vec2 forward = direction();
     const Vec2 error = flat(inputs.setpoint.position - state_.position - inputs.odometry_error);
-    const Vec2 correction = capped(position_gain * error, catch_up_speed_);
+    const Vec2 correction = capped(tuning_.position_gain * error, catch_up_speed_);
     const Vec2 velocity = flat(inputs.setpoint.velocity);
     const Vec2 acceleration = flat(inputs.setpoint.acceleration);
 
-    const double push = dot(acceleration, forward) +
-                        speed_gain * (dot(velocity + correction, forward) - speed_) - disturbance_;
+    const double push = tuning_.push_share * dot(acceleration, forward) +
+                        tuning_.speed_gain * (dot(velocity + correction, forward) - speed_) -
+                        disturbance_;
     const double twist = rate_gain * (wanted_rate(inputs, correction) - rate_) / leverage_;
     drive_wheels(push, twist, duration);
     move(inputs, duration);
@@ -64,7 +73,7 @@ class Rover final : public Vehicle {
   /// one of them, that axis does not swing round where the path doubles back.
   double wanted_rate(const Inputs& inputs, Vec2 correction) const {
     Vec2 axis;  // At twice its angle, so that opposite directions add up.
-    double urgency = std::max(norm(correction) - position_gain * odometry_doubt, 0.0);
+    double urgency = std::max(norm(correction) - tuning_.position_gain * odometry_doubt, 0.0);
     for (const double time : {look_ahead - preview, look_ahead, look_ahead + preview}) {
       const Vec2 planned = flat(extrapolated(inputs.setpoint, inputs.jerk, time).velocity);
       const Vec2 aim = planned + correction;
@@ -96,7 +105,8 @@ class Rover final : public Vehicle {
   void move(const Inputs& inputs, double duration) {
     const Vec3 outside = inputs.cable_force / mass_ + air_drag(inputs.wind - state_.velocity);
     const double along_heading = dot(flat(outside), direction());
-    disturbance_ += (along_heading - disturbance_) * duration / (disturbance_lag + duration);
+    disturbance_ +=
+        (along_heading - disturbance_) * duration / (tuning_.disturbance_lag + duration);
     speed_ += duration * (left_ + right_ + along_heading);
     rate_ += duration * leverage_ * (right_ - left_);
     heading_ += duration * rate_;
@@ -107,6 +117,7 @@ class Rover final : public Vehicle {
     state_.acceleration = (state_.velocity - before) / duration;
   }
 
+  Tuning tuning_;
   double mass_;
   double leverage_;  ///< Angular acceleration for a unit of difference between the wheels [1/m].
   double traction_;  ///< Of both wheels together [m/s^2].
@@ -121,8 +132,10 @@ class Rover final : public Vehicle {
 
 }  // namespace
 
-std::unique_ptr<Vehicle> make_rover(const Robot& robot, double mass, Vec3 start, Vec2 heading) {
-  return std::make_unique<Rover>(robot, mass, start, heading);
+std::unique_ptr<Vehicle> make_rover(const Robot& robot, double mass, Vec3 start, Vec2 heading,
+                                    Controller controller) {
+  return std::make_unique<Rover>(robot, mass, start, heading,
+                                 controller == Controller::stock ? stock : precise);
 }
 
 }  // namespace tetherplan::physics

@@ -44,8 +44,12 @@ inline double vehicle_mass(const Robot& robot, double cable_length) {
 /// The acceleration from air that passes at `airflow`: rotor drag, then drag on the body.
 inline Vec3 air_drag(Vec3 airflow) { return (0.1 + 0.02 * norm(airflow)) * airflow; }
 
+using Controller = PhysicsSettings::Controller;
+
 /// At rest at `start`, and sized so that the robot's limits leave it power in reserve.
-std::unique_ptr<Vehicle> make_quadrotor(const Robot& robot, double mass, Vec3 start);
-std::unique_ptr<Vehicle> make_rover(const Robot& robot, double mass, Vec3 start, Vec2 heading);
+std::unique_ptr<Vehicle> make_quadrotor(const Robot& robot, double mass, Vec3 start,
+                                        Controller controller = Controller::precise);
+std::unique_ptr<Vehicle> make_rover(const Robot& robot, double mass, Vec3 start, Vec2 heading,
+                                    Controller controller = Controller::precise);
 
 }  // namespace tetherplan::physics

@@ -1,42 +1,54 @@
 #pragma once
 
+#include <array>
+#include <vector>
+
 #include "protocol/message.hpp"
-#include "protocol/settings.hpp"
 
 namespace tetherplan {
 
-/// Notices a peer whose clock disagrees. One that is ahead sends messages from the future. One that
-/// is behind gives itself away by passing on a later time than its own, which it had from here.
+/// Estimates each peer's clock offset and round trip, as NTP does.
+///
+/// A message's *transit* is the receiver's time less the sender's stamp: its delay, less the
+/// sender's offset. Robots tell each other the least transit that they have lately seen. The two
+/// directions add up to the round trip, and differ by twice the offset.
 class ClockCheck {
  public:
-  explicit ClockCheck(int robot) : robot_(robot), latest_from_(robot) {}
+  ClockCheck(int robots, int robot) : robot_(robot), links_(robots) {}
 
-  void start(double now) { latest_ = now; }
+  /// Takes note of a peer's message.
+  /// @return How far that peer's clock is off, or zero if the evidence allows that it is not [s].
+  double offset(double now, const Header& header);
 
-  /// Takes note of a peer's message. @return Whether its clock agrees with this robot's.
-  bool agrees(double now, const Header& header) {
-    if (header.sent > latest_ || now - latest_at_ > protocol_settings.silence) {
-      latest_ = header.sent;
-      latest_from_ = header.sender;
-      latest_at_ = now;
-    }
-    const double tolerance = protocol_settings.clock_tolerance;
-    const bool ahead = header.sent > now + tolerance;
-    const bool behind = header.latest_from == robot_ && header.latest > header.sent + tolerance;
-    return !ahead && !behind;
-  }
+  /// Tells one peer in turn its transit, and each peer that needs to hear it now.
+  void fill(Header& header);
 
-  /// Passes on the latest time that it has seen.
-  void fill(Header& header) const {
-    header.latest = latest_;
-    header.latest_from = latest_from_;
-  }
+  /// The usual round trip to the slowest of these peers, as far as it is known [s].
+  double round_trip(RobotSet peers) const;
 
  private:
+  /// The transits of one stretch of time.
+  struct Transits {
+    double least = infinity;
+    double sum = 0;
+    int count = 0;
+  };
+
+  struct Link {
+    double born = -infinity;          ///< The peer's run that all this is about.
+    std::array<Transits, 2> inbound;  ///< Of the present stretch, and of the one before.
+    double stretch_began = -infinity;
+    double outbound = infinity;  ///< The least transit that the peer has seen.
+    bool echo_due = false;
+
+    int count() const { return inbound[0].count + inbound[1].count; }
+    double least() const { return std::min(inbound[0].least, inbound[1].least); }
+    double jitter() const { return (inbound[0].sum + inbound[1].sum) / count() - least(); }
+  };
+
   int robot_;
-  int latest_from_;
-  double latest_ = 0;
-  double latest_at_ = -infinity;  ///< When that came, by this robot's clock.
+  std::vector<Link> links_;
+  std::size_t turn_ = 0;
 };
 
 }  // namespace tetherplan

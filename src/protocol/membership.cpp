@@ -1,10 +1,12 @@
 #include "protocol/membership.hpp"
 
+#include <utility>
+
 #include "protocol/settings.hpp"
 
 namespace tetherplan {
 
-Membership::Membership(const World& world, int robot) : robot_(robot) {
+Membership::Membership(const World& world, int robot) : world_(world), robot_(robot) {
   peers_.reserve(world.team.members.size());
   for (int other = 0; other < world.team.size(); ++other) {
     if (other == robot) continue;
@@ -25,14 +27,24 @@ RobotSet Membership::unheard(double now) const {
   return found;
 }
 
+RobotSet Membership::adrift() const {
+  RobotSet found;
+  for (const Peer& peer : peers_) {
+    if (peer.adrift) found.add(peer.robot);
+  }
+  return found;
+}
+
 bool Membership::heard_all() const {
+  const RobotSet awaited = needed() - unconfirmed_;
   return std::ranges::all_of(
-      peers_, [&](const Peer& peer) { return peer.sequence > 0 || !needed().has(peer.robot); });
+      peers_, [&](const Peer& peer) { return peer.sequence > 0 || !awaited.has(peer.robot); });
 }
 
 bool Membership::briefed() const {
   return std::ranges::all_of(peers_, [&](const Peer& peer) {
-    return !needed().has(peer.robot) || (peer.located() && (peer.reminded || !peer.remembers));
+    return !needed().has(peer.robot) ||
+           (peer.located() && (peer.reminded || !peer.seen.has(robot_)));
   });
 }
 
@@ -53,6 +65,7 @@ Receipt Membership::admit(double now, const Header& header) {
     sender.born = header.born;
     sender.nonce = header.nonce;
     sender.sequence = 0;
+    if (sender.in_touch_from) sender.in_touch_from = 0;
     return Receipt::accepted;
   }
   if (header.sent < sender.born) return Receipt::ignored;
@@ -60,8 +73,26 @@ Receipt Membership::admit(double now, const Header& header) {
   return Receipt::repeated_name;
 }
 
+RobotSet Membership::strangers() const {
+  RobotSet found;
+  for (const Peer& peer : peers_) {
+    if (restarted_ && !peer.in_touch_from) found.add(peer.robot);
+  }
+  return found;
+}
+
+bool Membership::predates_restart(const Header& header, double born) {
+  if (!restarted_) return false;
+  std::optional<std::uint32_t>& from = peer(header.sender).in_touch_from;
+  const auto names_this_run = [&](const Echo& echo) {
+    return echo.robot == robot_ && echo.born == born;
+  };
+  if (!from && std::ranges::any_of(header.echoes, names_this_run)) from = header.sequence;
+  return !from || header.sequence < *from;
+}
+
 void Membership::learn_from(Peer& sender, const StateReport& report) {
-  sender.remembers = report.seen.has(robot_);
+  sender.seen = report.seen;
   if (restarted_) {
     (report.seen & in_reach_).for_each([&](int other) {
       if (!peer(other).known) unplaced_.add(other);
@@ -70,11 +101,10 @@ void Membership::learn_from(Peer& sender, const StateReport& report) {
   if (sender.known) unplaced_.remove(sender.robot);
   const LastKnown& memory = report.memory;
   if (!memory.present) return;
-  if (memory.robot == robot_) {
-    sender.reminded = true;
-    if (!memory_.present || memory.confidence >= memory_.confidence) memory_ = memory;
-  }
-  if (report.retired.has(memory.robot)) recall(memory);
+  if (memory.robot == robot_ && !std::exchange(sender.reminded, true)) accounts_.push_back(memory);
+  if (!report.retired.has(memory.robot)) return;
+  recall(memory);
+  sender.recalled.add(memory.robot);
 }
 
 void Membership::fill(double now, StateReport& report) {
@@ -103,7 +133,9 @@ bool Membership::retire(RobotSet robots) {
   for (Peer& peer : peers_) {
     if (!retired_.has(peer.robot)) continue;
     // It may be flying any proposal that this robot did not refuse: an earlier run may have agreed.
-    const bool refused = !peer.answer.yes && peer.answer.proposal == peer.proposed.plan.id;
+    // A plan from a save has the number 0, as has the answer of a robot that has given none.
+    const std::uint32_t id = peer.proposed.plan.id;
+    const bool refused = id != 0 && !peer.answer.yes && peer.answer.proposal == id;
     peer.has_proposal = peer.has_proposal && !refused;
     peer.intent.drop_claims();
   }
@@ -111,22 +143,46 @@ bool Membership::retire(RobotSet robots) {
   return true;
 }
 
-// It could not have moved unasked.
-void Membership::place_retired() {
-  if (!retired_.any() || (restarted_ && !heard_all())) return;
-  const RobotSet placed = (retired_ & in_reach_) - unplaced_;
-  for (Peer& peer : peers_) peer.known = peer.known || placed.has(peer.robot);
+// A save may be old, so a place from one waits for all who had to agree to the robot's moves.
+bool Membership::confirmed(int retired) const {
+  if (peer(retired).first_hand || !peer(retired).known) return true;
+  return std::ranges::all_of(peers_, [&](const Peer& witness) {
+    return !(in_reach_ - retired_).has(witness.robot) ||
+           !world_.within_reach(witness.robot, retired) || witness.recalled.has(retired) ||
+           (witness.sequence > 0 && !witness.seen.has(retired));
+  });
 }
 
-void Membership::restarted(std::span<const LastKnown> retired) {
+// It could not have moved unasked, so it is at its start, or where an earlier run left it.
+void Membership::place_retired() {
+  unconfirmed_ = {};
+  (retired_ & in_reach_).for_each([&](int other) {
+    if (restarted_ && !confirmed(other)) unconfirmed_.add(other);
+  });
+  if (!retired_.any() || (restarted_ && !heard_all())) return;
+  const RobotSet placed = (retired_ & in_reach_) - unplaced_;
+  for (Peer& peer : peers_) {
+    if (peer.known || !placed.has(peer.robot)) continue;
+    peer.known = true;
+    const auto earlier = std::ranges::find(earlier_, peer.robot, &LastKnown::robot);
+    if (earlier == earlier_.end()) continue;
+    LastKnown both = *earlier;
+    if (!std::exchange(both.has_proposal, true)) both.proposal = peer.committed.plan;
+    peer.recall(both);
+  }
+}
+
+void Membership::restarted(std::span<const LastKnown> remembered) {
   restarted_ = true;
   unplaced_ = in_reach_;
-  for (const LastKnown& memory : retired) recall(memory);
+  for (const LastKnown& memory : remembered) recall(memory);
 }
 
 void Membership::recall(const LastKnown& memory) {
-  if (memory.robot == robot_ || peer(memory.robot).known) return;
-  peer(memory.robot).recall(memory);
+  if (memory.robot == robot_) return;
+  Peer& subject = peer(memory.robot);
+  if (subject.first_hand || (subject.known && memory.reported <= subject.reported)) return;
+  subject.recall(memory);
   unplaced_.remove(memory.robot);
 }
 

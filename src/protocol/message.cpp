@@ -237,6 +237,7 @@ void transfer_report(auto& wire, auto& report, int robot) {
   if (!memory.present) return;
   wire.robot(memory.robot);
   wire.confidence(memory.confidence);
+  wire.real(memory.reported, max_time);
   transfer_plan(wire, memory.committed, memory.robot);
   wire.flag(memory.has_proposal);
   if (memory.has_proposal) transfer_plan(wire, memory.proposal, memory.robot);
@@ -248,8 +249,13 @@ void transfer(auto& wire, auto& header, auto& report) {
   wire.word(header.nonce);
   wire.word(header.sequence);
   wire.real(header.sent, max_time);
-  wire.robot(header.latest_from);
-  wire.real(header.latest, max_time);
+  wire.robots(header.strangers);
+  wire.size(header.echoes, 0, max_robots);
+  for (auto& echo : header.echoes) {
+    wire.robot(echo.robot);
+    wire.real(echo.born, max_time);
+    wire.real(echo.transit, 2 * max_time);
+  }
   wire.size(header.answers, 0, max_robots);
   for (auto& answer : header.answers) {
     wire.robot(answer.robot);

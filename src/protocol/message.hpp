@@ -21,6 +21,13 @@ struct Answer {
   bool yes = false;
 };
 
+/// Shows a robot that one of its runs has been heard. See `ClockCheck`.
+struct Echo {
+  int robot = 0;
+  double born = 0;
+  double transit = 0;
+};
+
 /// Every message starts with this. One with nothing else is enough to answer proposals.
 struct Header {
   int sender = 0;
@@ -28,8 +35,8 @@ struct Header {
   std::uint32_t nonce = 0;  ///< Tells apart runs that began together.
   std::uint32_t sequence = 0;
   double sent = 0;
-  int latest_from = 0;  ///< Who sent the latest time that the sender has seen, and that time.
-  double latest = 0;
+  RobotSet strangers;  ///< Those from whom the sender needs an echo, since it may have restarted.
+  std::vector<Echo> echoes;
   std::vector<Answer> answers;
   bool has_state = false;
 };
@@ -38,13 +45,16 @@ struct Header {
 /// later value here is believed.
 enum class Confidence : std::uint8_t {
   unlocated,
-  provisional,  ///< Its cable was declared straight, and has no level yet.
+  provisional,  ///< It has yet to hear what its peers remember of its cable.
   fresh,        ///< As at first boot: it has not flown, and its level is its place in the team.
   sound,
   lost,  ///< Its cable is only a guess.
 };
 
-/// The last that was known of a robot that has lost its own state, or is retired.
+/// Before any time that a host may give.
+inline constexpr double long_ago = -1e12;
+
+/// The last that was known of a robot: an account of where it may be, and of its cable there.
 struct LastKnown {
   bool present = false;
   int robot = 0;
@@ -52,6 +62,7 @@ struct LastKnown {
   bool has_proposal = false;
   MotionPlan proposal;
   Confidence confidence = Confidence::sound;
+  double reported = long_ago;  ///< When the robot said so, by its own clock.
 };
 
 struct ProposalTerms {

@@ -18,10 +18,11 @@ Peer::Peer(const Team& team, int index)
       committed(team, index),
       proposed(team, index),
       answer{.robot = index},
+      reserves_space_(team.reserves_space),
       goal_lane_{{team, index}},
       refuge_lane_{{team, index}} {}
 
-bool Peer::update(const StateReport& report) {
+bool Peer::update(const StateReport& report, double sent) {
   confidence = report.confidence;
   adrift = report.adrift;
   goal_lane_.current = goal_lane_.current && same_lane(intent.goal, report.intent.goal);
@@ -30,6 +31,8 @@ bool Peer::update(const StateReport& report) {
   // A robot that has lost its state is still wherever its last plans may have taken it.
   if (confidence <= Confidence::provisional && (!located() || known_as > confidence)) return false;
   known_as = confidence;
+  reported = sent;
+  first_hand = true;
 
   bool unseen = false;
   if (has_proposal && report.committed.id == proposed.plan.id) {
@@ -40,6 +43,8 @@ bool Peer::update(const StateReport& report) {
     committed.build();
     unseen = true;
   }
+  if (reserves_space_)
+    committed.forget_up_to(committed.knot(report.committed.first - committed.plan.first));
   if (report.has_proposal && !(has_proposal && report.proposal.id == proposed.plan.id)) {
     proposed.plan = report.proposal;
     proposed.build();
@@ -53,6 +58,7 @@ void Peer::remember(LastKnown& memory) const {
   memory.present = true;
   memory.robot = robot;
   memory.confidence = known_as;
+  memory.reported = reported;
   memory.committed = committed.plan;
   memory.has_proposal = has_proposal;
   memory.proposal = proposed.plan;
@@ -65,6 +71,7 @@ void Peer::recall(const LastKnown& memory) {
   if (has_proposal) proposed.plan = memory.proposal;
   proposed.build();
   known_as = memory.confidence;
+  reported = memory.reported;
   known = true;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "protocol/message.hpp"
@@ -15,7 +16,7 @@ class Peer {
 
   /// Takes in the news in a report.
   /// @return Whether the committed plan is one that this agent has not seen before.
-  bool update(const StateReport& report);
+  bool update(const StateReport& report, double sent);
 
   bool located() const { return confidence != Confidence::unlocated; }
 
@@ -34,9 +35,14 @@ class Peer {
   bool known = false;                             ///< It, or another for it, has said where it is.
   Confidence confidence = Confidence::unlocated;  ///< By its latest report.
   Confidence known_as = Confidence::unlocated;    ///< When it gave the plans above.
+  double reported = long_ago;                     ///< When that was, by its own clock.
+  bool first_hand = false;                        ///< It gave them to this agent, in this run.
+  RobotSet seen;                                  ///< Those whose whereabouts it knows.
+  RobotSet recalled;  ///< The retired robots whose whereabouts it has passed on.
   bool adrift = false;
-  bool remembers = false;  ///< It knows where this agent's robot is, or was.
-  bool reminded = false;   ///< And has said so.
+  bool reminded = false;  ///< It has said what it remembers of this agent's robot.
+  /// The first of its messages that is known to have been sent during this agent's run.
+  std::optional<std::uint32_t> in_touch_from;
 
   double heard = -infinity;    ///< When its last usable message came.
   double doubled = -infinity;  ///< When two agents were last heard using its name.
@@ -48,6 +54,8 @@ class Peer {
   bool answer_due = false;
 
  private:
+  bool reserves_space_;
+
   struct LazyLane {
     Lane lane;
     bool current = false;

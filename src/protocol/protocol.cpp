@@ -11,21 +11,26 @@ Protocol::Protocol(const World& world, int robot, CableModel& model, std::uint64
       robot_(robot),
       members_(world, robot),
       voting_(world.team, robot, model, members_),
-      clocks_(robot) {
+      clocks_(world.team.size(), robot) {
   own_header_.sender = robot;
   own_header_.nonce = static_cast<std::uint32_t>(mix(seed, robot));
   own_header_.answers.reserve(world.team.members.size());
   header_.answers.reserve(world.team.members.size());
+  own_header_.echoes.reserve(world.team.members.size());
+  header_.echoes.reserve(world.team.members.size());
   bytes_.reserve(8192);
 }
 
 Voting::Outcome Protocol::advance(double now) {
   if (!std::exchange(started_, true)) {
     own_header_.born = now;
-    clocks_.start(now);
     voting_.start(static_cast<std::uint32_t>(mix_real(own_header_.nonce, now)));
   }
   const Voting::Outcome outcome = voting_.advance(now);
+  if (outcome == Voting::Outcome::timed_out) {
+    voting_.allow_longer(protocol_settings.answer_patience +
+                         2 * clocks_.round_trip(members_.needed()));
+  }
   members_.place_retired();
   return outcome;
 }
@@ -38,11 +43,27 @@ void Protocol::retire(RobotSet robots) {
 }
 
 Receipt Protocol::receive(double now, std::span<const std::uint8_t> bytes, bool ready) {
-  Receipt receipt = decode(world_, bytes, header_, report_);
-  if (receipt == Receipt::accepted) receipt = screen(now);
-  if (receipt == Receipt::repeated_name) voting_.withdraw();
-  if (receipt != Receipt::accepted) return receipt;
+  const Receipt decoded = decode(world_, bytes, header_, report_);
+  if (decoded != Receipt::accepted) return decoded;
+  const double offset = header_.sender == robot_ ? 0 : clocks_.offset(now, header_);
+  const double workable = world_.team.reserves_space ? protocol_settings.workable_offset : 0;
+  if (offset > workable) return Receipt::clock_off;
 
+  Receipt receipt = screen(now);
+  if (receipt == Receipt::repeated_name) voting_.withdraw();
+  if (receipt == Receipt::accepted) receipt = take(now, ready);
+  return receipt == Receipt::accepted && offset > 0 ? Receipt::clock_off : receipt;
+}
+
+Receipt Protocol::screen(double now) {
+  if (header_.sender == robot_) return hear_own_name(now);
+  const Receipt receipt = members_.admit(now, header_);
+  const double born = started_ ? own_header_.born : infinity;
+  const bool stale = receipt == Receipt::accepted && members_.predates_restart(header_, born);
+  return stale ? Receipt::ignored : receipt;
+}
+
+Receipt Protocol::take(double now, bool ready) {
   Peer& peer = members_.peer(header_.sender);
   peer.heard = now;
   for (const Answer& answer : header_.answers) voting_.count(answer, peer.robot);
@@ -51,17 +72,6 @@ Receipt Protocol::receive(double now, std::span<const std::uint8_t> bytes, bool 
   peer.sequence = header_.sequence;
   take_report(now, peer, ready && !doubled(now));
   return Receipt::accepted;
-}
-
-Receipt Protocol::screen(double now) {
-  if (header_.sender == robot_) return hear_own_name(now);
-  if (!clocks_.agrees(now, header_)) return Receipt::clock_off;
-  const Receipt receipt = members_.admit(now, header_);
-  // What was sent before a restart may be older than what the earlier run agreed to.
-  const bool too_early =
-      !started_ || header_.sent < own_header_.born + protocol_settings.clock_tolerance;
-  const bool stale = receipt == Receipt::accepted && members_.may_have_restarted() && too_early;
-  return stale ? Receipt::ignored : receipt;
 }
 
 Receipt Protocol::hear_own_name(double now) {
@@ -80,7 +90,10 @@ void Protocol::take_report(double now, Peer& peer, bool ready) {
         report_.has_proposal && peer.has_proposal && report_.proposal.id == peer.proposed.plan.id;
   }
   const bool concerned = ready && members_.in_reach().has(peer.robot);
-  if (peer.update(report_) && concerned) voting_.check_unagreed(now, peer.committed);
+  if (peer.update(report_, header_.sent)) {
+    ++revision_;
+    if (concerned) voting_.check_unagreed(now, peer.committed);
+  }
   members_.learn_from(peer, report_);
   if (gone) return;
 
@@ -88,6 +101,7 @@ void Protocol::take_report(double now, Peer& peer, bool ready) {
     if (peer.answer.proposal != peer.proposed.plan.id) {
       peer.answer = {peer.robot, peer.proposed.plan.id,
                      voting_.vote_on(now, peer.proposed, report_.terms)};
+      if (peer.answer.yes) ++revision_;
     }
     peer.answer_due = true;
   }
@@ -104,6 +118,7 @@ std::span<const std::uint8_t> Protocol::outgoing(double now, const Intent& inten
 
   ++own_header_.sequence;
   own_header_.sent = now;
+  own_header_.strangers = members_.strangers();
   clocks_.fill(own_header_);
   own_header_.answers.clear();
   for (Peer& peer : members_.peers()) {

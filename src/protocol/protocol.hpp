@@ -29,6 +29,9 @@ class Protocol {
 
   void retire(RobotSet robots);
 
+  /// Counts the changes in where a peer may be that this robot has agreed to or been told of.
+  std::uint32_t revision() const { return revision_; }
+
   /// Whether another agent is using this robot's name.
   bool doubled(double now) const { return now - doubled_ < protocol_settings.silence; }
 
@@ -43,6 +46,7 @@ class Protocol {
  private:
   Receipt hear_own_name(double now);
   Receipt screen(double now);
+  Receipt take(double now, bool ready);
   void take_report(double now, Peer& peer, bool ready);
 
   const World& world_;
@@ -52,6 +56,7 @@ class Protocol {
   ClockCheck clocks_;
   SendSchedule schedule_;
   bool started_ = false;
+  std::uint32_t revision_ = 0;
   double doubled_ = -infinity;  ///< When another agent was last heard using this robot's name.
   Header own_header_;
   Header header_;       ///< Of the message being read.

@@ -14,7 +14,8 @@ constexpr double round_trip_allowance = 1.3;
 }  // namespace
 
 Voting::Voting(const Team& team, int robot, CableModel& model, const Membership& members)
-    : robot_(robot),
+    : team_(team),
+      robot_(robot),
       model_(model),
       members_(members),
       committed_(team, robot),
@@ -38,8 +39,7 @@ Voting::Outcome Voting::advance(double now) {
     outcome = Outcome::open;
     if (now >= ballot_->terms.start) {
       unanswered_ = missing;
-      round_trip_ = std::min(protocol_settings.longest_round_trip,
-                             round_trip_backoff * std::max(round_trip_, took));
+      round_trip_ = std::max(round_trip_, took);
       withdraw();
       outcome = Outcome::timed_out;
     } else if (!missing.any()) {
@@ -47,9 +47,33 @@ Voting::Outcome Voting::advance(double now) {
       outcome = Outcome::committed;
     }
   }
-  committed_.forget_before(now);
-  if (committed_.plan.first > 0) forgotten_before_ = committed_.knot(0);
+  if (!team_.reserves_space) {
+    committed_.forget_before(now);
+    if (committed_.plan.first > 0) forgotten_before_ = committed_.knot(0);
+  }
   return outcome;
+}
+
+void Voting::allow_longer(double most) {
+  round_trip_ =
+      std::min({round_trip_backoff * round_trip_, most, protocol_settings.longest_round_trip});
+}
+
+void Voting::brake(double now) {
+  withdraw();
+  if (std::exchange(halted_, true)) return;
+  braking_ = plan_braking(team_[robot_].limits, committed_.plan.points, committed_.knot(0), now);
+}
+
+void Voting::leave(double path_time) {
+  const int first = committed_.plan.first;
+  committed_.forget_up_to(path_time);
+  news_ = news_ || committed_.plan.first != first;
+}
+
+State Voting::setpoint(double time) const {
+  return braking_.state(committed_.plan.points, team_[robot_].limits.step, committed_.knot(0),
+                        time);
 }
 
 void Voting::commit(double round_trip) {
@@ -60,6 +84,7 @@ void Voting::commit(double round_trip) {
   }
   std::swap(committed_, proposed_);
   has_flown_ = true;
+  halted_ = false;
   withdraw();
 }
 
@@ -77,6 +102,7 @@ void Voting::withdraw() {
 
 void Voting::stand_at(std::span<const Bend> cable, double altitude, double level) {
   withdraw();
+  braking_ = {};
   committed_.plan.rest(cable, altitude, level);
   committed_.plan.id = next_id();
   committed_.build();
@@ -96,8 +122,7 @@ void Voting::count(const Answer& answer, int from) {
 
 bool Voting::vote_on(double now, const Motion& proposal, const ProposalTerms& terms) {
   if (terms.urgent && adrift_) return true;
-  // What is past cannot be flown any more, and this robot may have forgotten its own part in it.
-  const double from = std::max(terms.start, now - protocol_settings.clock_tolerance);
+  const double from = std::max(terms.start, over_by(now - protocol_settings.clock_tolerance));
   if (!compatible(proposal, from, committed_)) return false;
   if (!ballot_ || compatible(proposal, from, proposed_)) return true;
   if (ballot_->terms.priority.ahead_of(terms.priority)) return false;
@@ -106,9 +131,13 @@ bool Voting::vote_on(double now, const Motion& proposal, const ProposalTerms& te
 }
 
 void Voting::check_unagreed(double now, const Motion& theirs) {
-  if (ballot_ && !compatible(theirs, now, proposed_)) withdraw();
-  alarm_ = alarm_ || !compatible(theirs, now, committed_);
+  if (ballot_ && !compatible(theirs, over_by(now), proposed_)) withdraw();
+  alarm_ = alarm_ || !compatible(theirs, over_by(now), committed_);
 }
+
+// Of a timed trajectory, what is past cannot be flown any more, and this robot may have forgotten
+// its own part in it. Reserved space is held whatever the time.
+double Voting::over_by(double now) const { return team_.reserves_space ? -infinity : now; }
 
 bool Voting::compatible(const Motion& theirs, double from, const Motion& own) {
   return std::ranges::all_of(theirs.from(from), [&](const Piece& whole) {

@@ -6,6 +6,7 @@
 
 #include "protocol/membership.hpp"
 #include "protocol/settings.hpp"
+#include "trajectory/braking.hpp"
 
 namespace tetherplan {
 
@@ -14,7 +15,8 @@ namespace tetherplan {
 /// A robot flies its committed motion, which ends at rest. A new one is a proposal, flown only if
 /// every needed peer says yes before it starts. A peer says yes only if it is safe against the
 /// peer's own committed and proposed motion. So any two motions that may be flown together were
-/// checked against each other, and silence can stop a robot but never endanger it.
+/// checked against each other, and silence can stop a robot but never endanger it. Where robots
+/// reserve space, one may also brake at any time, since that takes it nowhere new.
 class Voting {
  public:
   Voting(const Team& team, int robot, CableModel& model, const Membership& members);
@@ -27,11 +29,24 @@ class Voting {
   /// Lets time pass, and says what has just become of the proposal.
   Outcome advance(double now);
 
+  /// After a proposal has run out of time, gives the next one longer, up to this round trip [s].
+  void allow_longer(double most);
+
   /// The plan to fill in before `propose`.
   MotionPlan& draft() { return proposed_.plan; }
   void propose(double now, const ProposalTerms& terms);
   void withdraw();
   bool proposing() const { return ballot_.has_value(); }
+
+  /// Slows to rest on the committed path, asking nobody, unless it is slowing already.
+  /// @pre Robots reserve space.
+  void brake(double now);
+
+  /// Puts a resting setpoint at an earlier path time, in what the robot still holds.
+  void wait_at(double path_time) { braking_ = Braking::finished_at(path_time); }
+
+  /// Gives up the pieces that end by this path time, which the vehicle has been seen to pass.
+  void leave(double path_time);
 
   /// Replaces the committed motion without asking, because that is where the vehicle is.
   void stand_at(std::span<const Bend> cable, double altitude, double level);
@@ -53,7 +68,16 @@ class Voting {
 
   const Motion& own() const { return committed_; }
 
-  /// `own` does not say where the robot was before this time.
+  /// How the setpoint falls behind the times of `own`. It lasts until `stand_at`.
+  const Braking& braking() const { return braking_; }
+  State setpoint(double time) const;
+  /// When the setpoint comes to rest.
+  double rest_time() const { return braking_ ? braking_.end() : committed_.rest().start; }
+
+  /// The open proposal, or null.
+  const Motion* proposal() const { return ballot_ ? &proposed_ : nullptr; }
+
+  /// `own` does not say where the robot was due before this time.
   double forgotten_before() const { return forgotten_before_; }
 
   /// Whether it has ever committed a trajectory.
@@ -81,13 +105,17 @@ class Voting {
 
   void commit(double round_trip);
   bool compatible(const Motion& theirs, double from, const Motion& own);
+  double over_by(double now) const;
   std::uint32_t next_id();
 
+  const Team& team_;
   int robot_;
   CableModel& model_;
   const Membership& members_;
   Motion committed_;
   Motion proposed_;
+  Braking braking_;
+  bool halted_ = false;  ///< `brake` has been called on the committed motion.
   std::optional<Ballot> ballot_;
   RobotSet unanswered_;
   double round_trip_ = protocol_settings.first_round_trip;

@@ -46,6 +46,14 @@ class Reader {
     return value;
   }
 
+  std::span<const std::uint8_t> take(std::size_t size) {
+    require(left_.size() >= size);
+    if (!ok_) return {};
+    const auto taken = left_.first(size);
+    left_ = left_.subspan(size);
+    return taken;
+  }
+
   /// A double no further than `limit` from zero.
   double real(double limit) {
     const auto value = get<double>();

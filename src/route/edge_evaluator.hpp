@@ -64,9 +64,12 @@ class EdgeEvaluator {
 
   /// The most cable that may lie on the ground at this altitude.
   double ground_length(double altitude) const { return model_.reach(altitude); }
+  /// Lets routes use the cable that the robot would have to spare if it flew as low as it may.
+  void allow_descent() { longest_ = std::max(longest_, ground_length(team_.lowest_flight())); }
   void lift_length_limit() { longest_ = infinity; }
 
   ParkedRobot parked(const RouteState& state);
+  CableStore& store() { return store_; }
   const CableStore& store() const { return store_; }
 
  private:

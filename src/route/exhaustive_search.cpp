@@ -11,9 +11,10 @@ ExhaustiveSearch::ExhaustiveSearch(const Team& team, const Roadmap& roadmap,
       edges_(team, own.rest().robot, *model_),
       astar_(team, own.rest().robot, roadmap, edges_),
       context_{.own = &own, .altitude = target.altitude()},
-      query_{.target = &target, .max_moves = moves, .haste = haste.alone} {}
+      query_{.target = &target, .max_moves = moves, .haste = haste.alone, .exhaustive = true} {}
 
-// First it looks for a route. If there is none, it looks for the one that needs the least cable.
+// First it looks for a route, and then for one that flies lower. If there is none, it looks for the
+// one that needs the least cable.
 ExhaustiveSearch::Outcome ExhaustiveSearch::work() {
   const SearchOutcome outcome =
       std::exchange(begun_, true) ? astar_.resume(path_) : astar_.search(context_, query_, path_);
@@ -25,7 +26,7 @@ ExhaustiveSearch::Outcome ExhaustiveSearch::work() {
     return shortfall_ > 0 ? Outcome::cable_too_short : Outcome::no_route;
   }
   if (outcome == SearchOutcome::no_route) {
-    query_.least_cable = true;
+    query_.least_cable = std::exchange(query_.descends, true);
     begun_ = false;
     return Outcome::unfinished;
   }

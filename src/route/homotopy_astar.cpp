@@ -107,7 +107,7 @@ void HomotopyAStar::push(const OpenEntry& lead) {
 
 // Two short moves from like states to one node nearly always end alike.
 bool HomotopyAStar::likely_known(int label, int node) const {
-  if (is_spot(node)) return false;
+  if (is_spot(node) || query_.exhaustive) return false;
   const RouteState& from = labels_[label].state;
   for (int k = latest_[node]; k >= 0; k = labels_[k].sibling) {
     const Label& known = labels_[k];
@@ -240,6 +240,7 @@ SearchOutcome HomotopyAStar::search(const RouteContext& context, const SearchQue
   alone_ = context.scene.empty();
   const RouteState start = query.from != nullptr ? *query.from : edges_.begin(context);
   final_length_ = edges_.ground_length(context.altitude);
+  if (query.descends) edges_.allow_descent();
   if (query.least_cable) {
     edges_.lift_length_limit();
     final_length_ = infinity;

@@ -41,6 +41,8 @@ struct SearchQuery {
   int max_moves = 0;                 ///< Give up after trying so many.
   double haste = 1;                  ///< The weight on the estimate of what is left.
   bool least_cable = false;          ///< Minimise the cable at the end, not the distance flown.
+  bool descends = false;             ///< The robot may fly lower on the way than at either end.
+  bool exhaustive = false;           ///< Also tries the moves that are likely to lead nowhere new.
 };
 
 enum class SearchOutcome {

@@ -55,6 +55,30 @@ class Placer {
     }
   }
 
+  /// Nodes in and before the gap between two points, if the robot only just fits through it.
+  void through_gap(Vec2 a, Vec2 b) {
+    const double width = distance(a, b);
+    if (width <= 2 * radius_ || width >= 2 * (radius_ + berth_)) return;
+    for (const double side : {-1, 0, 1}) {
+      const Vec2 p = lerp(a, b, 0.5) + side * radius_ * left_of(unit(b - a));
+      if (floor_.contains(p) && site_.clearance(p, radius_) >= radius_ && !site_.inside(p)) {
+        points.push_back(p);
+      }
+    }
+  }
+
+  /// The same, between a base and the nearest wall.
+  void past_base(Vec2 base) {
+    Vec2 nearest{infinity, infinity};
+    site_.visit_edges(bounds_of(base, base).grown(2 * (radius_ + berth_)),
+                      [&](const Site::Edge& edge) {
+                        const Vec2 p = nearest_on_segment(base, edge.a, edge.b);
+                        if (distance(p, base) < distance(nearest, base)) nearest = p;
+                        return true;
+                      });
+    through_gap(base, nearest);
+  }
+
   void lattice() {
     const Vec2 size = floor_.max - floor_.min;
     const int columns = static_cast<int>(size.x / spacing_) + 1;
@@ -139,7 +163,11 @@ Roadmap::Roadmap(const Team& team, int robot) {
 
   Placer placer(team, member, spacing);
   for (const auto& ring : team.site.rings()) placer.round_ring(ring);
-  for (const RobotModel& other : team.members) placer.round_corner(other.base, {1, 0}, 2 * pi);
+  for (int i = 0; i < team.size(); ++i) {
+    placer.round_corner(team[i].base, {1, 0}, 2 * pi);
+    placer.past_base(team[i].base);
+    for (int j = 0; j < i; ++j) placer.through_gap(team[i].base, team[j].base);
+  }
   placer.lattice();
   points_ = std::move(placer.points);
 
@@ -150,10 +178,11 @@ Roadmap::Roadmap(const Team& team, int robot) {
   const double cell =
       std::clamp(std::sqrt(floor.x * floor.y / (size() + 1)), spacing / 32, spacing / 2);
   grid_ = {nodes, team.floor(), cell, [](const Node& node) { return node.at; }};
-  connect(team.site, member);
+  connect(team, member);
 }
 
-void Roadmap::connect(const Site& site, const RobotModel& member) {
+void Roadmap::connect(const Team& team, const RobotModel& member) {
+  const Site& site = team.site;
   constexpr int tries_per_sector = 12;
   constexpr std::size_t enough = 100;
   std::vector<std::vector<Link>> lists(points_.size());
@@ -183,7 +212,11 @@ void Roadmap::connect(const Site& site, const RobotModel& member) {
         lists[from].push_back({to, cost});
         lists[to].push_back({from, cost});
       }
-      tried = tries_per_sector;
+      // A link past a base serves only that base's robot, so the others need another.
+      const auto in_the_way = [&](const RobotModel& other) {
+        return squared_to_segment(other.base, p, at(wanted)) < member.radius * member.radius;
+      };
+      if (std::ranges::none_of(team.members, in_the_way)) tried = tries_per_sector;
     }
   }
   for (const auto& list : lists) {

@@ -43,7 +43,7 @@ class Roadmap {
   }
 
  private:
-  void connect(const Site& site, const RobotModel& member);
+  void connect(const Team& team, const RobotModel& member);
 
   double range_ = 0;
   std::vector<Vec2> points_;

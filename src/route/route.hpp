@@ -19,6 +19,7 @@ struct Route {
   double altitude = 0;  ///< At the end.
   RobotSet blockers;    ///< Those who must get out of the way.
   double cost = 0;      ///< The length, with tolls and penalties [m].
+  double longest = 0;   ///< The most cable on the ground before the end, by the last review [m].
 
   Route() { waypoints.reserve(64); }
   bool empty() const { return waypoints.empty(); }

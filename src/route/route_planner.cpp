@@ -134,9 +134,14 @@ SearchOutcome RoutePlanner::plan_refuge(const RouteContext& context, const GoalR
 RouteCheck RoutePlanner::review(const RouteContext& context, EndConditions conditions,
                                 Route& route) {
   states_.assign(1, edges_.begin(context));
+  edges_.allow_descent();
+  route.longest = 0;
   for (const Waypoint& next : route.waypoints) {
     const auto state = edges_.move(states_.back(), next.at);
     if (!state) return RouteCheck::obstructed;
+    if (&next != &route.waypoints.back()) {
+      route.longest = std::max(route.longest, edges_.store().length(state->cable));
+    }
     states_.push_back(*state);
   }
   if (!conditions.empty()) {

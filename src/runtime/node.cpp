@@ -5,6 +5,7 @@
 #include <cmath>
 #include <tuple>
 
+#include "agent/access.hpp"
 #include "io/text.hpp"
 #include "runtime/digest.hpp"
 
@@ -17,9 +18,9 @@ std::optional<T> open_if_named(const std::filesystem::path& file, const Argument
   return std::optional<T>(std::in_place, file, arguments...);
 }
 
-/// What makes a state worth writing again.
+/// What makes a state worth writing again, besides the agent's own part.
 auto essence(const SavedState& state) {
-  return std::tie(state.cable, state.orders, state.retired, state.rest_time, state.shut_down);
+  return std::tie(state.orders, state.retired, state.rest_time, state.shut_down);
 }
 
 }  // namespace
@@ -66,10 +67,11 @@ void Node::tick() {
   const auto message = agent_.step(now);
   // An agent that has just found itself has no goal yet, and must not be reported as arrived.
   if (!trajectory_ && agent_.located()) steer(now);
-  guide_vehicle(now);
+  take_trajectory();
   wind_down(now);
-  // What the peers are told must survive a crash, so the disk comes first.
+  // What the vehicle and the peers are told must survive a crash, so the disk comes first.
   save(now);
+  guide_vehicle(now);
   if (!message.empty()) links_.peers.send_message(message);
   tell(now);
 }
@@ -123,10 +125,13 @@ void Node::steer(double now) {
   orders_.steer(agent_, now, fix_.state.position, halt, peers_);
 }
 
-void Node::guide_vehicle(double now) {
+void Node::take_trajectory() {
   // An aircraft keeps the heading that it had when the planner took over.
   if (on_wheels_ || !trajectory_ || report_.status.activity == Activity::stopped) yaw_ = fix_.yaw;
   if (agent_.located()) trajectory_ = agent_.trajectory();
+}
+
+void Node::guide_vehicle(double now) {
   if (!trajectory_ || peers_.is_duplicate(now)) return links_.vehicle.follow(std::nullopt);
   links_.vehicle.follow({{*trajectory_, yaw_, on_wheels_}});
 }
@@ -153,11 +158,13 @@ void Node::save(double now) {
     // After a deliberate end, the next start does not set off for an old goal.
     state.orders = {.leg = mission_done() ? 0 : state.orders.leg, .stopped = state.orders.stopped};
   }
-  if (saved_ && essence(state) == essence(*saved_)) return;
+  const std::uint64_t revision = AgentAccess::save_revision(agent_);
+  if (saved_ && revision == saved_revision_ && essence(state) == essence(*saved_)) return;
   if (fake_vehicle_) state.course = SampledMotion::remainder(*trajectory_, fix_.time);
   try {
     state_file_->write(state);
     saved_ = std::move(state);
+    saved_revision_ = revision;
     next_save_ = 0;
   } catch (const Error& error) {
     problems_.raise(now, "state_file", error.what());

@@ -51,6 +51,7 @@ class Node {
   void sense(double now);
   void listen(double now);
   void steer(double now);
+  void take_trajectory();
   void guide_vehicle(double now);
   void save(double now);
   void wind_down(double now);
@@ -81,6 +82,7 @@ class Node {
   double yaw_ = 0;
   double coasts_until_ = 0;  ///< The vehicle is flying out what an earlier process committed [s].
   std::optional<SavedState> saved_;
+  std::uint64_t saved_revision_ = 0;
   double next_save_ = 0;  ///< After one that failed [s].
   bool shutting_down_ = false;
   std::optional<double> resting_since_;

@@ -19,6 +19,7 @@ Severity Report::severity() const {
     case Activity::stopped:
       return phase == "landed" ? ok : warning;
     case Activity::cable_unknown:
+    case Activity::margin_too_small:
       return error;
     default:
       return warning;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "estimate/settings.hpp"
 #include "mission/sequencer.hpp"
 
 namespace tetherplan::runtime {
@@ -17,10 +18,10 @@ struct Settings {
   double listening_time = 3;   ///< For a team that flies on: discovery, and a few beacons [s].
 
   // The vehicle.
-  double oldest_odometry = 0.5;         ///< [s]
-  double odometry_lead = 0.1;           ///< How far ahead of this clock a stamp may be [s].
-  double tallest_undercarriage = 0.25;  ///< Odometry on the ground reads less than this [m].
-  double default_cruise_altitude = 1;   ///< For a robot whose start is on the ground [m].
+  double oldest_odometry = 0.5;  ///< [s]
+  double odometry_lead = 0.1;    ///< How far ahead of this clock a stamp may be [s].
+  double tallest_undercarriage = estimate_settings.undercarriage;  ///< [m]
+  double default_cruise_altitude = 1;  ///< For a robot whose start is on the ground [m].
 
   // The peers.
   double beacon_period = 0.2;  ///< [s]

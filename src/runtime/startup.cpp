@@ -63,18 +63,20 @@ InitialState start_up(const Scenario& scenario, std::size_t robot, const NodeOpt
       say("kept a copy as " + file->keep_copy().string());
     }
   }
+  std::vector<std::uint8_t> earlier;  // For where the peers were.
   if (std::error_code unknown; options.cables_straight && file != nullptr &&
                                std::filesystem::exists(file->path(), unknown)) {
     say("warning: --cables-straight discards the cable state in " + file->path().string());
     try {
-      file->read();
+      const auto state = file->read();
+      if (state && !state->course && !options.fake_vehicle) earlier = state->cable;
     } catch (const Error&) {
       say("that file is unreadable: kept a copy as " + file->keep_copy().string());
     }
   }
   if (options.cables_straight || options.fake_vehicle) {
     say("taking the cable to run straight from the base to the vehicle");
-    return {make_agent(Startup::cable_straight, {}), {}};
+    return {make_agent(Startup::cable_straight, earlier), {}};
   }
   say("no saved cable state: asking the peers. At first boot, pass --cables-straight");
   return {make_agent(Startup::recover, {}), {}};

@@ -1,6 +1,7 @@
 #include "sim/flight.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "geometry/vec.hpp"
 #include "mission/sequencer.hpp"
@@ -9,6 +10,7 @@
 #include "sim/recorder.hpp"
 #include "sim/schedule.hpp"
 #include "sim/team.hpp"
+#include "trajectory/failsafe.hpp"
 
 namespace tetherplan::sim {
 namespace {
@@ -19,9 +21,11 @@ constexpr std::int64_t ticks_per_sample = 5;
 constexpr std::int64_t ticks_per_status = 20;
 constexpr std::int64_t ticks_per_plan = 50;
 
-constexpr double at_rest = 1e-4;         ///< [m/s] and [m/s^2]
-constexpr double settling_limit = 60;    ///< Past the time limit, for a finished team to stop [s].
-constexpr double vehicle_settling = 1;   ///< For vehicles to catch up with still setpoints [s].
+constexpr double at_rest = 1e-4;        ///< [m/s] and [m/s^2]
+constexpr double settling_limit = 60;   ///< Past the time limit, for a finished team to stop [s].
+constexpr double vehicle_settling = 1;  ///< For vehicles to catch up with still setpoints [s].
+constexpr double hover = 0.08;  ///< A vehicle at rest stays this near [m], for this many samples.
+constexpr std::size_t hover_samples = 7;
 constexpr double impossible_for = 1;     ///< An agent's "impossible" is believed after this [s].
 constexpr double out_of_action_for = 5;  ///< Lets peers notice a failed or stopped robot [s].
 constexpr double standstill_for = 10;    ///< Nobody will get further after this long at rest [s].
@@ -32,6 +36,7 @@ double time_of(std::int64_t tick) { return static_cast<double>(tick) / ticks_per
 struct Member {
   Status status;
   bool failed = false;
+  double failed_at = 0;
   bool stopped = false;
   double goal_given = 0;
   double last_moved = 0;
@@ -110,7 +115,7 @@ class Simulation {
           if (!member.failed) agents_[i].resume();
           break;
         case Event::Action::fail:
-          member.failed = true;
+          if (!std::exchange(member.failed, true)) member.failed_at = now_;
           break;
         case Event::Action::retire:
           sequencer_.retire(i);
@@ -134,9 +139,17 @@ class Simulation {
     }
   }
 
+  /// What the vehicle's own controller aims for.
+  State steered_to(std::size_t i, double time) const {
+    const Robot& robot = scenario_.robots[i];
+    if (!physics_ || !members_[i].failed || !robot.failsafe_delay) return agents_[i].setpoint(time);
+    const double since = members_[i].failed_at;
+    return Failsafe(robot).state(agents_[i].setpoint(since), time - since);
+  }
+
   void move_vehicles(PhysicsWorld& physics) {
     const double next = time_of(tick_ + 1);
-    for (std::size_t i = 0; i < members_.size(); ++i) setpoints_[i] = agents_[i].setpoint(next);
+    for (std::size_t i = 0; i < members_.size(); ++i) setpoints_[i] = steered_to(i, next);
     physics.advance(next, setpoints_);
   }
 
@@ -149,7 +162,8 @@ class Simulation {
       sequencer_.observe(i, {now_, judged.position.back(), agents_[i].cable()});
 
       Member& member = members_[i];
-      if (std::max(norm(planned.velocity), norm(planned.acceleration)) > at_rest) {
+      if (std::max({norm(planned.velocity), norm(planned.acceleration),
+                    norm(steered_to(i, now_).velocity)}) > at_rest) {
         member.last_moved = now_;
       }
       if (tick_ % ticks_per_status == 0 || member.status.impossible ||
@@ -223,13 +237,21 @@ class Simulation {
     const Member& member = members_[i];
     if (sequencer_.on_goal(i) || sequencer_.retired(i)) return true;
     if (out_of_action(i)) return member.last_moved == now_ || will_change(i);
+    if (unfit(i)) return false;
     return !member.status.impossible || will_change(i) ||
            std::ranges::any_of(member.status.robots, [&](const std::string& other) {
              return may_pass(i, index_of(scenario_, other));
            });
   }
 
+  /// Whether it holds for a reason that seldom passes in a simulation.
+  bool unfit(std::size_t i) const {
+    const Activity activity = members_[i].status.activity;
+    return activity == Activity::margin_too_small || activity == Activity::cable_unknown;
+  }
+
   bool hopeless(std::size_t i) const {
+    if (unfit(i)) return std::min(now_ - members_[i].last_hope, still_for()) >= standstill_for;
     return now_ - members_[i].last_hope >= (out_of_action(i) ? out_of_action_for : impossible_for);
   }
 
@@ -244,6 +266,16 @@ class Simulation {
 
   double still_for() const {
     return now_ - std::ranges::max_element(members_, {}, &Member::last_moved)->last_moved;
+  }
+
+  bool team_at_rest() const {
+    if (!flight_.flown) return still_for() > 0;
+    return still_for() > vehicle_settling &&
+           std::ranges::all_of(flight_.flown->tracks, [](const Track& track) {
+             return std::ranges::all_of(std::span(track.position).last(hover_samples), [&](Vec3 p) {
+               return distance(p, track.position.back()) <= hover;
+             });
+           });
   }
 
   /// One impossible goal holds up a team that moves together. Otherwise the rest first get as
@@ -271,8 +303,7 @@ class Simulation {
   std::optional<Ending> ending_now() const {
     const double limit = scenario_.mission.time_limit - same_time;
     if (finished_) {
-      const bool settled =
-          sequencer_.all_on_last_goals() && still_for() > (physics_ ? vehicle_settling : 0);
+      const bool settled = sequencer_.all_on_last_goals() && team_at_rest();
       if (settled || now_ >= limit + settling_limit) return Ending::finished;
       return std::nullopt;
     }

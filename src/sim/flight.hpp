@@ -55,6 +55,10 @@ struct FlightOptions {
 /// @pre The scenario is valid.
 Flight fly(const Scenario& scenario, const FlightOptions& options);
 
+/// The workspace binds the setpoints, and a vehicle on its edge may be outside by its margins. This
+/// is the scenario that vehicles are held to.
+Scenario with_room_for_vehicles(Scenario scenario);
+
 /// What `check` says of the flight. With physics it judges the flown motion and the simulated
 /// cables, and holds the planned motion to the limits.
 Verdict judge(const Scenario& scenario, const Flight& flight);

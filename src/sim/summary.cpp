@@ -44,7 +44,8 @@ Json robots_json(const Run& run) {
                       {"message", status.message},
                       {"robots", status.robots},
                       {"shortfall_m", number(status.shortfall)},
-                      {"impossible", status.impossible}});
+                      {"impossible", status.impossible},
+                      {"margin_m", number(status.margin)}});
   }
   return robots;
 }

@@ -5,17 +5,24 @@ namespace {
 
 /// The point after a, b and c that gains most on the target, and still stops short of it with
 /// `left` more points.
-double next_point(const AxisLimits& axis, double a, double b, double c, double target, int left) {
+double next_point(const AxisLimits& axis, double a, double b, double c, const AltitudeTarget& aim,
+                  int left) {
   constexpr int halvings = 40;
+  const double target = aim.height;
   const Interval window = axis.window(a, b, c);
   double safe = window.clamp(c);
   const double side = target >= axis.stop(b, c, safe).at ? 1 : -1;
+  const auto gentle = [&](double next) {
+    return aim.overshoot == 0 || side * (next + aim.overshoot * (next - c) - target) <= aim.overrun;
+  };
   const auto stops_in_time = [&](double next) {
     const AxisLimits::Stop stop = axis.stop(b, c, next);
-    return stop.points <= left && side * (stop.at - target) <= 0;
+    return stop.points <= left && side * (stop.at - target) <= 0 && gentle(next);
   };
   double bold = window.clamp(target);
-  if (std::abs(bold - target) < limit_tolerance && axis.can_stop(b, c, target)) return target;
+  if (std::abs(bold - target) < limit_tolerance && axis.can_stop(b, c, target) && gentle(target)) {
+    return target;
+  }
   bold = side > 0 ? window.high : window.low;
   if (stops_in_time(bold)) return bold;
   for (int k = 0; k < halvings; ++k) {
@@ -27,8 +34,8 @@ double next_point(const AxisLimits& axis, double a, double b, double c, double t
 
 }  // namespace
 
-int altitude_profile(const AxisLimits& axis, std::array<double, 3> from, double target,
-                     std::span<double> out) {
+int altitude_profile(const AxisLimits& axis, std::array<double, 3> from,
+                     const AltitudeTarget& target, std::span<double> out) {
   auto [a, b, c] = from;
   const int count = static_cast<int>(out.size());
   int moving = 0;

@@ -29,22 +29,26 @@ AxisLimits::Stop AxisLimits::stop(double a, double b, double c) const {
   return {c, points};
 }
 
-SplineLimits::SplineLimits(const Robot& robot) : step(shortest_step) {
+SplineLimits::SplineLimits(const Robot& robot, double share)
+    : step(shortest_step), jerk(robot.max_jerk) {
   const Vec3 min_velocity = robot.min_velocity.value_or(-robot.max_velocity);
   const Vec3 min_acceleration = robot.min_acceleration.value_or(-robot.max_acceleration);
+  for (int k = 0; k < 3; ++k) {
+    acceleration[k] = {along(min_acceleration, k), along(robot.max_acceleration, k)};
+  }
   for (int k = 0; k < 2; ++k) {
     const double speed = std::max(along(robot.max_velocity, k), -along(min_velocity, k));
-    const double braking = std::min(along(robot.max_acceleration, k), -along(min_acceleration, k));
+    const double braking = share * std::min(acceleration[k].high, -acceleration[k].low);
     step = std::max({step, speed / (braking_ratio * braking),
-                     std::sqrt(speed / (braking_ratio * along(robot.max_jerk, k)))});
+                     std::sqrt(speed / (braking_ratio * share * along(jerk, k)))});
   }
   for (int k = 0; k < 3; ++k) {
     AxisLimits& axis = axes[k];
     axis.first = {along(min_velocity, k) * step, along(robot.max_velocity, k) * step};
-    axis.third = along(robot.max_jerk, k) * step * step * step;
+    axis.third = share * along(jerk, k) * step * step * step;
     // An acceleration that one piece can cancel never carries the robot past its top speed.
-    axis.second = {std::max(along(min_acceleration, k) * step * step, -axis.third),
-                   std::min(along(robot.max_acceleration, k) * step * step, axis.third)};
+    axis.second = {std::max(share * acceleration[k].low * step * step, -axis.third),
+                   std::min(share * acceleration[k].high * step * step, axis.third)};
   }
 }
 

@@ -52,9 +52,12 @@ struct AxisLimits {
 struct SplineLimits {
   double step = 0;  ///< The duration of one piece (the paper's T) [s].
   std::array<AxisLimits, 3> axes;
+  std::array<Interval, 3> acceleration;  ///< The robot's whole limits [m/s^2].
+  Vec3 jerk;                             ///< [m/s^3]
 
   /// The step is just long enough to brake from full speed in three pieces.
-  explicit SplineLimits(const Robot& robot);
+  /// @param share Of the acceleration and jerk, that a spline may use. `Braking` needs the rest.
+  explicit SplineLimits(const Robot& robot, double share = 1);
 
   /// The pieces that it takes to fly a straight line at full speed.
   double pieces_for(Vec2 move) const;

@@ -9,21 +9,19 @@
 namespace tetherplan {
 namespace {
 
+/// Of the acceleration and jerk limits, what a vehicle's splines use. The rest is for braking.
+constexpr double planned_share = 0.85;
+
 Vec3 origin_of(const Workspace& workspace) {
   const Vec3 middle = lerp(workspace.min, workspace.max, 0.5);
   return {std::round(middle.x), std::round(middle.y), 0};
 }
 
-double tracking_margin(const Scenario& scenario, bool vehicle) {
-  return scenario.planner.tracking_margin.value_or(vehicle ? default_tracking_margin : 0);
-}
-
-double least_radius(const Scenario& scenario) {
-  return std::ranges::min(scenario.robots, {}, &Robot::radius).radius;
-}
-
-Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle) {
-  const double margin = tracking_margin(scenario, vehicle);
+Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle, bool reserves_space) {
+  const double tolerance = scenario.mission.goal_tolerance;
+  const double tracking = tracking_margin(scenario, vehicle);
+  const double overrun = reserves_space ? failsafe_overrun(scenario) : 0;
+  const double margin = tracking + overrun;
   const Workspace workspace{scenario.workspace.min - origin, scenario.workspace.max - origin};
   Bounds region = bounds_of(flat(workspace.min), flat(workspace.max));
   double widest = 0;
@@ -31,7 +29,8 @@ Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle) {
   for (const Robot& robot : scenario.robots) {
     members.push_back({robot.base - flat(origin), robot.start - origin,
                        robot.radius + margin + 2 * Site::jitter, robot.tether_length - margin,
-                       SplineLimits(robot)});
+                       SplineLimits(robot, reserves_space ? planned_share : 1)});
+    if (reserves_space && robot.failsafe_delay) members.back().failsafe.emplace(robot);
     region.add(members.back().base);
     widest = std::max(widest, members.back().radius);
   }
@@ -40,16 +39,25 @@ Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle) {
     rings.push_back(outline(obstacle));
     for (Vec2& point : rings.back()) point = point - flat(origin);
   }
-  const double tolerance = scenario.mission.goal_tolerance;
   return {.site = Site(std::move(rings), region.grown(4 * widest)),
           .workspace = workspace,
           .members = std::move(members),
           // A vehicle must be within the tolerance too, not only its setpoint.
-          .goal_tolerance = std::max(tolerance - margin, tolerance / 2),
+          .goal_tolerance = std::max(tolerance - tracking, tolerance / 2),
           .cable_trail = scenario.planner.cable_trail.value_or(vehicle ? default_cable_trail : 0),
           // Small enough that a robot whose goal lies on a cable can stand beside it.
           .cable_margin = std::max({std::min(0.1 * least_radius(scenario), 0.3 * tolerance),
-                                    0.02 * least_radius(scenario), margin})};
+                                    0.02 * least_radius(scenario), tracking}) +
+                          overrun,
+          .reserves_space = reserves_space,
+          .overrun = overrun};
+}
+
+// A timed trajectory counts lag as error too, so it allows more.
+double tracking_limit(const Scenario& scenario, bool vehicle, bool reserves_space) {
+  const double margin = tracking_margin(scenario, vehicle);
+  if (reserves_space && margin > 0) return margin;
+  return std::max(2.5 * margin, 0.4 * least_radius(scenario));
 }
 
 std::uint64_t fingerprint_of(const World& world) {
@@ -60,13 +68,16 @@ std::uint64_t fingerprint_of(const World& world) {
   };
   const Team& team = world.team;
   for (const Vec3 p : {world.origin, team.workspace.min, team.workspace.max}) add({p.x, p.y, p.z});
-  add({team.cable_trail, team.cable_margin});
+  add({team.cable_trail, team.cable_margin, team.reserves_space ? 1.0 : 0.0});
   for (int id = 0; id < team.site.corner_count(); ++id) {
     add({team.site.corner(id).x, team.site.corner(id).y});
   }
   for (const RobotModel& member : team.members) {
     add({member.base.x, member.base.y, member.start.x, member.start.y, member.radius, member.tether,
          member.limits.step});
+    if (const auto& failsafe = member.failsafe) {
+      add({failsafe->delay, failsafe->braking, failsafe->vertical_braking});
+    }
   }
   for (const std::string& name : world.names) {
     for (const char c : name) hash = mix(hash, static_cast<unsigned char>(c));
@@ -79,11 +90,11 @@ std::uint64_t fingerprint_of(const World& world) {
 
 World::World(const Scenario& scenario, Rule cable_rule, bool on_vehicles)
     : origin(origin_of(scenario.workspace)),
-      team(team_of(scenario, origin, on_vehicles)),
+      team(team_of(scenario, origin, on_vehicles, on_vehicles && cable_rule == Rule::layered)),
       rule(cable_rule),
       vehicle(on_vehicles),
       max_tracking_error(scenario.planner.max_tracking_error.value_or(
-          std::max(2.5 * tracking_margin(scenario, on_vehicles), 0.4 * least_radius(scenario)))) {
+          tracking_limit(scenario, on_vehicles, team.reserves_space))) {
   for (const Robot& robot : scenario.robots) names.push_back(robot.name);
   fingerprint = fingerprint_of(*this);
 }

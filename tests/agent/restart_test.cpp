@@ -3,76 +3,11 @@
 #include <gtest/gtest.h>
 
 #include <functional>
-#include <optional>
 
-#include "core/flights.hpp"
-#include "protocol/wire.hpp"
-#include "tetherplan/agent.hpp"
-#include "tetherplan/check.hpp"
+#include "agent/fleet.hpp"
 
 namespace tetherplan::test {
 namespace {
-
-/// Each vehicle flies out the last trajectory that its agent gave it.
-class Fleet {
- public:
-  explicit Fleet(Scenario scenario) : scenario_(std::move(scenario)) {
-    for (const Robot& robot : scenario_.robots) {
-      agents_.emplace_back(Agent(scenario_, robot.name, {.vehicle = true}));
-      flying_.push_back(agents_.back()->trajectory());
-      log_.tracks.push_back({.robot = robot.name});
-    }
-  }
-
-  Agent& operator[](int robot) { return agents_[robot].value(); }
-  void kill(int robot) { agents_[robot].reset(); }
-  void start(int robot, Startup startup, const Bytes& state = {}) {
-    agents_[robot].emplace(scenario_, scenario_.robots[robot].name,
-                           AgentOptions{.vehicle = true, .startup = startup, .saved_state = state});
-  }
-
-  void run(double seconds) {
-    for (const double end = now + seconds; now < end - 1e-3;) {
-      now += 0.02;
-      for (int robot = 0; robot < std::ssize(agents_); ++robot) {
-        const Bytes message = step(robot);
-        for (auto& other : agents_) {
-          if (other && !message.empty()) other->receive(now, message);
-        }
-        log_.tracks[robot].t.push_back(now);
-        log_.tracks[robot].position.push_back(state(robot).position);
-      }
-    }
-  }
-
-  Bytes step(int robot) {
-    if (!agents_[robot]) return {};
-    Agent& agent = *agents_[robot];
-    const State before = state(robot);
-    agent.observe(now, before.position);
-    const auto message = agent.step(now);
-    if (agent.located()) flying_[robot] = agent.trajectory();
-    EXPECT_LT(distance(state(robot).velocity, before.velocity), 1e-6) << "a jolt at " << now;
-    return {message.begin(), message.end()};
-  }
-
-  State state(int robot) const { return flying_[robot].at(now); }
-  bool committed(int robot) const { return flying_[robot].end_time() > now; }
-
-  void expect_safe() const {
-    for (const Fault& fault : check(scenario_, log_).faults) {
-      EXPECT_TRUE(fault.kind != "collision" && fault.kind != "hook") << fault.message;
-    }
-  }
-
-  double now = 0;
-
- private:
-  Scenario scenario_;
-  std::vector<std::optional<Agent>> agents_;
-  std::vector<Trajectory> flying_;
-  Log log_;
-};
 
 Scenario pair() { return open_floor({{{-9, 0}, {-8, 0}}, {{0, -9}, {0, -8}}}); }
 Scenario trio() { return open_floor({{{-9, 0}, {-8, 0}}, {{0, -9}, {0, -8}}, {{9, 11}, {9, 10}}}); }
@@ -130,6 +65,122 @@ TEST(Restarts, ARobotOutOfReachDoesNotVouchForARetiredOne) {
   }
 }
 
+TEST(Restarts, ADeadRobotsPlaceSurvivesARestartOfAllTheOthers) {
+  Fleet fleet(trio());
+  strand_r2(fleet);
+  fleet.run(2);
+  for (int times = 0; times < 2; ++times) {
+    for (const int robot : {0, 2}) fleet.start(robot, Startup::recover, fleet[robot].save());
+    fleet.run(3);
+  }
+  fleet[2].retire("r2");
+  expect_r1_goes_round(fleet);
+}
+
+TEST(Restarts, WhereAPeerLastSawADeadRobotOutweighsAnOldSave) {
+  Fleet fleet(trio());
+  Bytes old;
+  for (int steps = 0; steps < 50; ++steps) {
+    fleet.run(0.02);
+    old = fleet[0].save();
+  }
+  strand_r2(fleet);
+  fleet.start(0, Startup::recover, old);
+  fleet[0].retire("r2");
+  expect_r1_goes_round(fleet);
+}
+
+TEST(Restarts, ARetiredRobotKeepsAllThatItHeldAndOthersGoRoundThat) {
+  Scenario scenario = pair();
+  scenario.robots[1].failsafe_delay = 0.4;
+  Fleet fleet(scenario);
+  fleet[1].set_goal({{0, 9, 1}});
+  while (fleet.state(1).position.y < -2) fleet.run(0.02);
+  fleet.kill(1);
+  fleet.run(3);
+  ASSERT_LT(fleet.state(1).position.y, 0) << "it stops well short of its trajectory's end";
+  fleet[0].retire("r2");
+  expect_r1_goes_round(fleet);
+}
+
+TEST(Restarts, AVehicleThatItsFailsafeStoppedCarriesOn) {
+  Scenario scenario = pair();
+  scenario.robots[0].failsafe_delay = 0.4;
+  scenario.obstacles.emplace_back(Box{{-3, 0}, {2, 2}});
+  for (const double crash_at : {1.5, 2.5, 3.5, 4.5, 5.5}) {
+    SCOPED_TRACE(testing::Message() << "crash at " << crash_at);
+    Fleet fleet(scenario);
+    fleet[0].set_goal({{1, 0, 1}});
+    fleet.run(crash_at);
+    const Bytes state = fleet[0].save();
+    fleet.kill(0);
+    fleet.run(0.3);
+    fleet.start(0, Startup::recover, state);
+    expect_r1_goes_round(fleet);
+  }
+}
+
+/// Sends r1 round a post and back to its start.
+void wind_r1_round_a_post(Fleet& fleet) {
+  for (const Vec3 goal : {Vec3{-5, 3, 1}, Vec3{-2, 0, 1}, Vec3{-5, -3, 1}, Vec3{-8, 0, 1}}) {
+    fleet[0].set_goal({goal});
+    fleet.run(6);
+  }
+}
+
+TEST(Restarts, AnOldSaveThatFitsButDisagreesWithThePeersLeavesTheCableUnknown) {
+  Scenario scenario = pair();
+  scenario.obstacles.emplace_back(Box{{-5, 0}, {1, 1}});
+  Fleet fleet(scenario);
+  fleet.run(1);
+  const Bytes old = fleet[0].save();
+  wind_r1_round_a_post(fleet);
+  ASSERT_GT(fleet[0].cable().size(), 3U);
+  fleet.start(0, Startup::recover, old);
+  fleet[0].set_goal({{-8, 5, 1}});
+  fleet.run(10);
+  EXPECT_EQ(fleet[0].status().activity, Activity::cable_unknown);
+  EXPECT_LT(distance(fleet.state(0).position, {-8, 0, 1}), 1e-6);
+}
+
+TEST(Restarts, AnOldSaveOfACableThatWasDeclaredStraightDoesNotOutweighThePeers) {
+  Scenario scenario = pair();
+  scenario.obstacles.emplace_back(Box{{-5, 0}, {1, 1}});
+  Fleet fleet(scenario);
+  fleet.start(0, Startup::cable_straight);
+  fleet.faults[0].deaf = true;
+  fleet.run(0.5);
+  fleet.faults[0].deaf = false;
+  const Bytes old = fleet[0].save();
+  wind_r1_round_a_post(fleet);
+  fleet.start(0, Startup::recover, old);
+  fleet.run(5);
+  EXPECT_EQ(fleet[0].status().activity, Activity::cable_unknown);
+}
+
+TEST(Restarts, AnOldSaveThatDoesNotFitGivesWayToWhatThePeersRemember) {
+  Fleet fleet(pair());
+  fleet.run(1);
+  const Bytes old = fleet[0].save();
+  fleet[0].set_goal({{-3, 3, 1}});
+  fleet.run(8);
+  fleet.start(0, Startup::recover, old);
+  expect_r1_goes_round(fleet);
+}
+
+TEST(Restarts, AVehicleThatDriftedOverACableWhileItWasDownDoesNotGuess) {
+  for (const double drift : {-0.35, 0.35}) {
+    Fleet fleet(open_floor({{{0, -9}, {0, -0.2}}, {{-9, 0}, {8, 0}}}));
+    fleet.run(1);
+    const Bytes state = fleet[0].save();
+    fleet.kill(0);
+    fleet.carry(0, {0, drift, 0});
+    fleet.start(0, Startup::recover, state);
+    fleet.run(3);
+    EXPECT_EQ(fleet[0].status().activity, drift > 0 ? Activity::cable_unknown : Activity::arrived);
+  }
+}
+
 TEST(Restarts, RecoveryInFlightWaitsForTheVehicleToComeToRest) {
   for (const bool from_file : {false, true}) {
     Fleet fleet(pair());
@@ -175,7 +226,7 @@ TEST(Restarts, AStraightCableGoesOnTopOfThoseThatWereRecovered) {
 TEST(Restarts, AStateSavedBeforeThePeersWereHeardHasNoLevelYet) {
   expect_r1_stays_on_top([](Fleet& fleet) {
     fleet.start(0, Startup::cable_straight);
-    fleet.run(0.04);
+    while (!fleet[0].located()) fleet.run(0.02);
     fleet.start(0, Startup::recover, fleet[0].save());
   });
 }
@@ -195,8 +246,8 @@ TEST(Restarts, ARobotThatDiesWhileTheTeamIsBootingIsWhereItSaid) {
   expect_r1_goes_round(fleet);
 }
 
-TEST(Restarts, AYesFromBeforeTheRestartStillBinds) {
-  Fleet fleet(open_floor({{{-9, 0}, {-8, 0}}, {{0, -9}, {0, -4}}}));
+/// Has r2 commit to a flight onto r1's way, and die before it says so. @return Its last message.
+Bytes kill_r2_as_it_sets_off(Fleet& fleet) {
   fleet.run(1);
   fleet[1].set_goal({{0, 0, 1}});
   Bytes last;
@@ -207,8 +258,46 @@ TEST(Restarts, AYesFromBeforeTheRestartStillBinds) {
     if (!message.empty()) fleet[0].receive(fleet.now, last = message);
     fleet[1].receive(fleet.now, fleet.step(0));
   }
-  ASSERT_TRUE(fleet.committed(1));
+  EXPECT_TRUE(fleet.committed(1));
   fleet.kill(1);
+  return last;
+}
+
+TEST(Restarts, ASaveKeepsAProposalThatADeadRobotMayHaveFlown) {
+  Fleet fleet(open_floor({{{-9, 0}, {-8, 0}}, {{0, -9}, {0, -4}}}));
+  kill_r2_as_it_sets_off(fleet);
+  fleet.run(2);
+  fleet.start(0, Startup::recover, fleet[0].save());
+  fleet.run(5);
+  fleet[0].retire("r2");
+  expect_r1_goes_round(fleet);
+}
+
+TEST(Restarts, AStraightCableStartKeepsTheSavedPlaceOfADeadRobot) {
+  Fleet fleet(pair());
+  strand_r2(fleet);
+  for (int times = 0; times < 2; ++times) {
+    fleet.run(2);
+    fleet.start(0, Startup::cable_straight, fleet[0].save());
+  }
+  fleet[0].retire("r2");
+  expect_r1_goes_round(fleet);
+}
+
+TEST(Restarts, ARobotThatDiedInADescentIsPassedWithRoomForItsGreatestHeight) {
+  Fleet fleet(pair());
+  fleet[1].set_goal({{0, 0, 3}});
+  fleet.run(10);
+  fleet[1].set_goal({{0, 0, 0.5}});
+  fleet.run(0.5);
+  fleet.kill(1);
+  fleet[0].retire("r2");
+  expect_r1_goes_round(fleet);
+}
+
+TEST(Restarts, AYesFromBeforeTheRestartStillBinds) {
+  Fleet fleet(open_floor({{{-9, 0}, {-8, 0}}, {{0, -9}, {0, -4}}}));
+  const Bytes last = kill_r2_as_it_sets_off(fleet);
   fleet.start(0, Startup::recover, fleet[0].save());
   fleet[0].receive(fleet.now, last);
   fleet.run(10);

@@ -3,6 +3,8 @@
 #include <numeric>
 
 #include "campaign/layout.hpp"
+#include "geometry/hash.hpp"
+#include "world/margins.hpp"
 
 namespace tetherplan::campaign {
 namespace {
@@ -197,5 +199,26 @@ class Generator {
 }  // namespace
 
 Generated generate(std::uint64_t seed) { return Generator(seed).run(); }
+
+Scenario generate_for_vehicles(std::uint64_t seed) {
+  Scenario scenario = generate(seed).scenario;
+  sim::Random random(mix(seed, 1));
+  const double least = least_radius(scenario);
+  const double margin = std::min(default_tracking_margin, tidy(least / 5));
+  const double trail = least / 10;  // For each of two robots, at the ceiling.
+  scenario.planner.tracking_margin = margin;
+  scenario.planner.cable_trail = 2 * trail / std::max(1.0, scenario.workspace.max.z);
+  const bool failsafes = random.chance(0.5);
+  for (Robot& robot : scenario.robots) {
+    if (failsafes && random.chance(0.8)) robot.failsafe_delay = tidy(random.uniform(0, 0.6));
+  }
+  const double margins = margin + failsafe_overrun(scenario);
+  for (Robot& robot : scenario.robots) {
+    robot.radius -= margins + trail;
+    robot.tether_length += margins;
+  }
+  scenario.mission.time_limit *= 10;  // The campaign's patience ends a flight first.
+  return scenario;
+}
 
 }  // namespace tetherplan::campaign

@@ -23,4 +23,8 @@ struct Generated {
 /// faults. Every seed gives one, and the planner has no say in it.
 Generated generate(std::uint64_t seed);
 
+/// The same mission for vehicles, half of them with failsafes. Its robots are smaller and their
+/// cables longer by the margins, so that it stays solvable.
+Scenario generate_for_vehicles(std::uint64_t seed);
+
 }  // namespace tetherplan::campaign

@@ -24,6 +24,7 @@ Usage: tetherplan_campaign [OPTIONS]
   --count N      How many seeds to fly [100]
   --threads N    [1]
   --rule R       layered or paper [layered]
+  --vehicle      Flies vehicles that lag, stop and crash, with bad odometry, clocks and disks
   --patience S   Fails a mission that gets no further for this many seconds [120]
   --out DIR      Writes each failure as DIR/seed-N.yaml
   --shrink       With --out, also cuts each failure down, as DIR/seed-N-small.yaml
@@ -39,11 +40,17 @@ struct Options {
   Rule rule = Rule::layered;
   std::filesystem::path out;
   std::uint64_t patience = 120;
+  bool vehicle = false;
   bool shrink = false;
   bool write_only = false;
   bool help = false;
 
+  Scenario mission(std::uint64_t seed) const {
+    return vehicle ? generate_for_vehicles(seed) : generate(seed).scenario;
+  }
+
   Trial fly(const Scenario& scenario, std::uint64_t seed) const {
+    if (vehicle) return try_on_vehicles(scenario, seed, static_cast<double>(patience));
     return try_mission(scenario, seed, rule, static_cast<double>(patience));
   }
 };
@@ -63,12 +70,13 @@ Rule rule_named(std::string_view name) {
 }
 
 Options parse(int argc, char** argv) {
-  constexpr std::array<option, 10> flags{{{"first", required_argument, nullptr, 'f'},
+  constexpr std::array<option, 11> flags{{{"first", required_argument, nullptr, 'f'},
                                           {"count", required_argument, nullptr, 'c'},
                                           {"threads", required_argument, nullptr, 't'},
                                           {"rule", required_argument, nullptr, 'r'},
                                           {"patience", required_argument, nullptr, 'p'},
                                           {"out", required_argument, nullptr, 'o'},
+                                          {"vehicle", no_argument, nullptr, 'v'},
                                           {"shrink", no_argument, nullptr, 's'},
                                           {"write-only", no_argument, nullptr, 'w'},
                                           {"help", no_argument, nullptr, 'h'},
@@ -81,6 +89,7 @@ Options parse(int argc, char** argv) {
     if (flag == 'r') options.rule = rule_named(optarg);
     if (flag == 'p') options.patience = number(optarg);
     if (flag == 'o') options.out = optarg;
+    if (flag == 'v') options.vehicle = true;
     if (flag == 's') options.shrink = true;
     if (flag == 'w') options.write_only = true;
     if (flag == 'h') options.help = true;
@@ -88,6 +97,7 @@ Options parse(int argc, char** argv) {
   }
   if (optind < argc) throw Error(fmt::format("unexpected argument '{}'", argv[optind]));
   if (options.threads < 1 || options.threads > 1024) throw Error("--threads is from 1 to 1024");
+  if (options.vehicle && options.rule == Rule::paper) throw Error("--vehicle needs --rule layered");
   if ((options.shrink || options.write_only) && options.out.empty()) {
     throw Error("--shrink and --write-only need --out");
   }
@@ -120,13 +130,14 @@ class Campaign {
   void work() {
     for (std::uint64_t k = next_++; k < options_.count; k = next_++) {
       const std::uint64_t seed = options_.first + k;
-      const Scenario scenario = generate(seed).scenario;
+      const Scenario scenario = options_.mission(seed);
       const Trial trial = options_.fly(scenario, seed);
-      const std::string text = trial.kind.empty() ? "" : report(scenario, trial, seed);
+      const std::string text = trial.failed() ? report(scenario, trial, seed) : "";
       const std::scoped_lock lock(mutex_);
       fmt::print("{}", text);
       std::fflush(stdout);
       if (!trial.kind.empty()) ++failures_[trial.kind];
+      failed_ = failed_ || trial.failed();
       clean_ += trial.kind.empty() ? 1 : 0;
       flown_s_ += trial.flown_s;
       cpu_s_ += trial.cpu_s;
@@ -137,7 +148,7 @@ class Campaign {
     fmt::print("{}/{} missions clean", clean_, options_.count);
     for (const auto& [kind, count] : failures_) fmt::print("; {} {}", count, kind);
     fmt::print(" ({:.0f} s flown in {:.1f} s of CPU)\n", flown_s_, cpu_s_);
-    return failures_.empty();
+    return !failed_;
   }
 
  private:
@@ -157,6 +168,7 @@ class Campaign {
   std::atomic<std::uint64_t> next_ = 0;
   std::mutex mutex_;
   std::map<std::string, int> failures_;
+  bool failed_ = false;
   std::uint64_t clean_ = 0;
   double flown_s_ = 0;
   double cpu_s_ = 0;
@@ -170,7 +182,7 @@ int run(const Options& options) {
   if (!options.out.empty()) std::filesystem::create_directories(options.out);
   if (options.write_only) {
     for (std::uint64_t seed = options.first; seed - options.first < options.count; ++seed) {
-      save_scenario(generate(seed).scenario, file_for(options, seed));
+      save_scenario(options.mission(seed), file_for(options, seed));
     }
     return 0;
   }

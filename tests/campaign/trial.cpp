@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "campaign/rough_host.hpp"
+#include "check/flown.hpp"
 #include "geometry/vec.hpp"
 #include "io/validate.hpp"
 #include "sim/flight.hpp"
@@ -34,22 +36,58 @@ Trial classify(const Scenario& scenario, const sim::Flight& flight) {
   return trial;
 }
 
-}  // namespace
+Trial classify(const Scenario& scenario, const RoughFlight& flight) {
+  for (const Fault& fault :
+       check_flown(sim::with_room_for_vehicles(scenario), flight.flown).faults) {
+    if (fault.kind != "mission" || flight.finished) {
+      return {fault.kind, fmt::format("at {:.2f} s {}", fault.t, fault.message)};
+    }
+  }
+  if (flight.finished) return {};
+  Trial trial{"deadlock", fmt::format("at {:.2f} s", flight.flown.tracks[0].t.back())};
+  for (std::size_t i = 0; i < flight.statuses.size(); ++i) {
+    const Status& status = flight.statuses[i];
+    if (status.activity == Activity::cable_unknown && flight.misled[i])
+      trial.kind = "cable_unknown";
+    if (status.activity == Activity::arrived) continue;
+    trial.detail += fmt::format("; {}: {}", scenario.robots[i].name, status.message);
+  }
+  return trial;
+}
 
-Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule, double patience) {
+template <typename Fly>
+Trial timed(const Scenario& scenario, Fly fly) {
   const double began = sim::thread_cpu_s();
   Trial trial;
   try {
     require_valid(scenario);
-    const sim::Flight flight =
-        sim::fly(scenario, {.simulation = {.seed = seed, .rule = rule}, .patience = patience});
-    trial = classify(scenario, flight);
-    trial.flown_s = flight.end_time_s;
+    trial = fly();
   } catch (const std::exception& error) {
     trial = {"error", error.what()};
   }
   trial.cpu_s = sim::thread_cpu_s() - began;
   return trial;
+}
+
+}  // namespace
+
+Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule, double patience) {
+  return timed(scenario, [&] {
+    const sim::Flight flight =
+        sim::fly(scenario, {.simulation = {.seed = seed, .rule = rule}, .patience = patience});
+    Trial trial = classify(scenario, flight);
+    trial.flown_s = flight.end_time_s;
+    return trial;
+  });
+}
+
+Trial try_on_vehicles(const Scenario& scenario, std::uint64_t seed, double patience) {
+  return timed(scenario, [&] {
+    const RoughFlight flight = fly_roughly(scenario, random_faults(scenario, seed), seed, patience);
+    Trial trial = classify(scenario, flight);
+    trial.flown_s = flight.flown.tracks[0].t.back();
+    return trial;
+  });
 }
 
 }  // namespace tetherplan::campaign

@@ -17,6 +17,9 @@ struct Trial {
   double flown_s = 0;
   double cpu_s = 0;
 
+  /// Refusing to guess is what a robot should do.
+  bool failed() const { return !kind.empty() && kind != "cable_unknown"; }
+
   /// Whether the failure is one that an unsolvable mission would excuse.
   bool unfinished() const {
     return kind == "deadlock" || kind == "livelock" || kind == "impossible";
@@ -26,5 +29,9 @@ struct Trial {
 /// Flies the mission and judges it with the checker.
 /// @param patience See `sim::FlightOptions`.
 Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule, double patience);
+
+/// The same on vehicles, with the seed's `random_faults`. A flight that ends because a misled robot
+/// does not know its cable is of the kind "cable_unknown".
+Trial try_on_vehicles(const Scenario& scenario, std::uint64_t seed, double patience);
 
 }  // namespace tetherplan::campaign

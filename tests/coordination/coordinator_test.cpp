@@ -78,7 +78,8 @@ class Board {
       const Seat& other = robots_[peer.robot];
       peer.update({.confidence = Confidence::sound,
                    .committed = other.own.plan,
-                   .intent = other.coordinator.intent()});
+                   .intent = other.coordinator.intent()},
+                  0);
       peer.heard = now_;
     }
   }

@@ -74,7 +74,8 @@ TEST(Altitude, KeepsToTheLimitsAndLandsOnTheTarget) {
     const SplineLimits stride(robot);
     const double target = draws.between(0, 4);
     std::vector<double> heights(40);
-    ASSERT_LT(altitude_profile(stride.axes[2], {2, 2, 2}, target, heights), 40) << "seed " << seed;
+    ASSERT_LT(altitude_profile(stride.axes[2], {2, 2, 2}, {target}, heights), 40)
+        << "seed " << seed;
     ASSERT_NEAR(heights.back(), target, 1e-8) << "seed " << seed;
 
     std::vector<Vec3> points(3, Vec3{0, 0, 2});
@@ -96,7 +97,7 @@ TEST(Altitude, KeepsToTheLimitsAndLandsOnTheTarget) {
 TEST(Altitude, StopsPartWayWhenTheTargetIsBeyondTheHorizon) {
   const SplineLimits stride(Robot{});
   std::array<double, 8> heights{};
-  EXPECT_EQ(altitude_profile(stride.axes[2], {0, 0, 0}, 100, heights), 8);
+  EXPECT_EQ(altitude_profile(stride.axes[2], {0, 0, 0}, {100}, heights), 8);
   EXPECT_NEAR(heights[7], 0.625 + 6 + 0.625, 1e-6);  // Full jerk, six steps at 2 m/s, full jerk.
 }
 

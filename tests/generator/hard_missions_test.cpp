@@ -31,5 +31,14 @@ TEST(HardMissions, TheMostTangledFinishWithoutLongWaits) {
   }
 }
 
+// A way that is barely shorter than the cable, one that is open only at a lower altitude, and one
+// between two bases.
+TEST(HardMissions, NoGoalThatCanBeReachedIsCalledImpossible) {
+  for (const std::uint64_t seed : {206376, 207126, 208752}) {
+    const Trial trial = try_mission(generate(seed).scenario, seed, Rule::layered, 120);
+    EXPECT_EQ(trial.kind, "") << seed << ": " << trial.detail;
+  }
+}
+
 }  // namespace
 }  // namespace tetherplan::campaign

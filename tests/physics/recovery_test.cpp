@@ -78,10 +78,13 @@ TEST(Recovery, AStalledVehicleIsNotLeftBehindByItsSetpoint) {
     team.run(12);
     ASSERT_LT(team.position(0).x, -4);
     EXPECT_TRUE(team.activities.contains(Activity::off_course));
-    // From 2 m/s, with 5 m/s^3 of jerk, it takes 1.3 m to stop.
-    EXPECT_LT(team.longest_lead, 2.5);
-    EXPECT_LT(team.lead(0), 1);
+    // At 2 m/s it may lag by 2 m. Five samples take 0.4 m, and with 5 m/s^3 it takes 1.3 m to stop.
+    EXPECT_LT(team.longest_lead, 3.7);
 
+    team.agents[0].stop();  // Or it keeps trying.
+    team.run(8);
+    EXPECT_LT(team.lead(0), 0.1);
+    team.agents[0].resume();
     team.world.stall(0, false);
     EXPECT_TRUE(team.run_until_at(goal)) << team.agents[0].status().message;
   }
@@ -110,12 +113,13 @@ TEST(Recovery, AnAircraftBlownRoundAPillarKnowsItsCableAndUnwindsIt) {
   for (int k = 0; k < 200 && team.position(0).y < 3; ++k) team.run(0.02);
   team.world.set_wind({});
   ASSERT_GE(team.position(0).y, 3);
+  team.run(0.5);
+  EXPECT_GT(team.agents[0].cable().size(), 2U) << "the cable bends round the pillar";
   team.agents[0].stop();
-  team.run(6);
+  team.run(10);
   EXPECT_TRUE(team.activities.contains(Activity::off_course));
   EXPECT_LT(team.lead(0), 0.3);
-  ASSERT_GT(team.position(0).y, 2.5);
-  EXPECT_GT(team.agents[0].cable().size(), 2U) << "the cable bends round the pillar";
+  EXPECT_EQ(team.agents[0].cable().size(), 2U) << "its controller has brought it back";
 
   team.agents[0].resume();
   team.agents[0].set_goal(home);

@@ -151,7 +151,7 @@ TEST(Physics, LimitsBindThePlanWhileClearanceAndContactsBindTheVehicles) {
     return found;
   };
   flight.flown->tracks[0].velocity[40].x = 9;
-  flight.planned.tracks[0].position[40].z = 9;
+  flight.flown->tracks[0].position[40].z = 2.55;  // Within the tracking margin of the ceiling.
   EXPECT_TRUE(kinds().empty());
   flight.flown->tracks[0].position[40].z = 9;
   flight.planned.tracks[0].velocity[40].x = 9;

@@ -15,7 +15,7 @@ namespace tetherplan {
 ///
 /// Every crossing then has the upper cable on top, and "on top of" has no cycle because levels
 /// are numbers. The rule needs no history and no third robot. See docs/guarantee.md.
-class LayeredRule final : public SlackCable {
+class LayeredRule : public SlackCable {
  public:
   LayeredRule(const Team& team, int robot);
 

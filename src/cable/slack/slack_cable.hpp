@@ -26,9 +26,9 @@ class SlackCable : public CableModel {
   SlackCable(const Team& team, int robot) : team_(team), robot_(robot) {}
 
   double reach(double altitude) const final;
-  bool within_reach(const Piece& piece) const final;
-  bool clear_of_site(const Piece& piece) const final;
-  bool clear_of_robot(const Piece& piece, const Motion& other) const final;
+  bool within_reach(const Piece& piece) const override;
+  bool clear_of_site(const Piece& piece) const override;
+  bool clear_of_robot(const Piece& piece, const Motion& other) const override;
 
  protected:
   const Team& team_;

@@ -31,6 +31,7 @@ std::vector<std::pair<std::string, std::string>> values_of(const runtime::Report
       {"phase", report.phase},
       {"mission", report.mission},
       {"awaited", fmt::format("{}", fmt::join(report.awaited, ", "))},
+      {"margin", fmt::format("{:.3f}", report.status.margin)},
   };
   for (const auto& [kind, message] : report.problems) {
     values.emplace_back("problem." + kind, printable(message));

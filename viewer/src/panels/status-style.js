@@ -19,6 +19,7 @@ const looks = {
   waiting: look("Waiting", "waiting", 1, [1]),
   giving_way: look("Giving way", "giving-way", 1, [-1]),
   no_answer: look("No answer", "muted", 1, [0]),
+  braking: look("Braking", "ink", 1, [-1]),
   stopped: look("Stopped", "ink", 0.6),
   retired: look("Retired", "muted", 0.6, [1]),
 };
