@@ -16,7 +16,7 @@ sources = $(shell find $(wildcard apps bench examples fuzz include python src te
 
 .NOTPARALLEL:
 .PHONY: build demo test test-all bench campaign fuzz lint format wheel clean configure-all \
-        build-all test-sanitizers test-viewer test-packages test-node animation
+        build-all test-sanitizers test-viewer test-packages test-node test-protocol protocol animation
 
 build:
 	@$(NEED) build
@@ -29,7 +29,7 @@ demo: build
 test: build-all
 	$(CTEST) --test-dir build
 
-test-all: lint test-sanitizers test-viewer test-packages test-node
+test-all: lint test-protocol test-sanitizers test-viewer test-packages test-node
 
 bench: configure-all
 	cmake --build build -j $(JOBS) --target tetherplan_bench
@@ -38,6 +38,11 @@ bench: configure-all
 campaign: configure-all
 	cmake --build build -j $(JOBS) --target tetherplan_campaign
 	build/bin/tetherplan_campaign --count $(MISSIONS) --threads $(JOBS) --out build/campaign
+	build/bin/tetherplan_campaign --count $(MISSIONS) --threads $(JOBS) --out build/campaign/vehicle --vehicle
+
+protocol:
+	@$(NEED) build protocol
+	python3 tests/protocol/check.py --large
 
 fuzz:
 	@$(NEED) build fuzz
@@ -66,6 +71,10 @@ format: $(VENV)/installed viewer/node_modules/installed
 
 clean:
 	rm -rf build build-* dist viewer/node_modules
+
+test-protocol:
+	@$(NEED) build protocol
+	python3 tests/protocol/check.py
 
 test-sanitizers:
 	@$(NEED) build test
