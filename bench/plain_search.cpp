@@ -118,7 +118,8 @@ void PlainSearch::try_move(const Node& parent, const AxisMove& x, const AxisMove
   if (!clear_of_site(hull, bounds) || !clear_of_peers(hull, bounds, parent.pieces)) return;
 
   const double start = time_ + parent.pieces * step_;
-  const Piece piece = Piece::moving(robot_, start, start + step_, curve, store_, parent.cable);
+  const Piece piece =
+      Piece::moving(*team_, robot_, start, start + step_, curve, store_, parent.cable, 0);
   for (const Cable cable : std::span(piece.cables).subspan(1)) {
     if (store_.length(cable) + altitude_ > (*team_)[robot_].tether) return;
   }
@@ -156,7 +157,7 @@ PlainSearch::Body PlainSearch::body(const Motion& peer, double from, double to) 
     for (const Vec2 p : part.minvo_hull()) made.points[made.count++] = p;
     highest = std::max(highest, part.highest());
   }
-  made.spacing = team_->spacing(robot_, peer.rest().robot, highest) - rounding;
+  made.spacing = team_->radii(robot_, peer.rest().robot) + team_->cable_trail * highest - rounding;
   made.reach = bounds_of(std::span(made.points).first(made.count)).grown(made.spacing);
   return made;
 }

@@ -59,7 +59,10 @@ template <> inline constexpr auto record<Robot> = dataclass("Robot",
     limit("max_acceleration", &Robot::max_acceleration), limit("max_jerk", &Robot::max_jerk),
     limit("min_velocity", &Robot::min_velocity),
     limit("min_acceleration", &Robot::min_acceleration),
-    field("failsafe_delay", &Robot::failsafe_delay));
+    field("failsafe_delay", &Robot::failsafe_delay), field("tether_mass", &Robot::tether_mass),
+    field("tether_diameter", &Robot::tether_diameter),
+    field("tether_tension", &Robot::tether_tension),
+    field("tether_friction", &Robot::tether_friction));
 template <> inline constexpr auto record<Mission> = dataclass("Mission",
     field("goal_tolerance", &Mission::goal_tolerance), field("time_limit", &Mission::time_limit),
     field("together", &Mission::together));
@@ -79,7 +82,8 @@ template <> inline constexpr auto record<Event> = dataclass("Event",
 template <> inline constexpr auto record<PlannerSettings> = dataclass("PlannerSettings",
     field("tracking_margin", &PlannerSettings::tracking_margin),
     field("cable_trail", &PlannerSettings::cable_trail),
-    field("max_tracking_error", &PlannerSettings::max_tracking_error));
+    field("max_tracking_error", &PlannerSettings::max_tracking_error),
+    field("max_wind", &PlannerSettings::max_wind));
 template <> inline constexpr auto record<PhysicsSettings> = dataclass("PhysicsSettings",
     field("wind", &PhysicsSettings::wind), field("gust", &PhysicsSettings::gust),
     field("odometry_noise", &PhysicsSettings::odometry_noise),

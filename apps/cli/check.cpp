@@ -15,6 +15,13 @@
 namespace tetherplan::cli {
 namespace {
 
+void note_goals_for_vehicles(const Scenario& scenario) {
+  const Problems problems = clashing_goals(scenario, World(scenario, Rule::layered, true));
+  if (problems.empty()) return;
+  fmt::print("Note: real vehicles need more room, and {}. Add --physics to check for them.\n",
+             printable(problems.front().reason));
+}
+
 int check_scenario(const CheckArguments& arguments) {
   ScenarioFile file(arguments.scenario);
   if (file.can_plan()) {
@@ -28,6 +35,7 @@ int check_scenario(const CheckArguments& arguments) {
     fmt::print("OK: {} is valid, with {} and {}; every goal is within reach\n",
                printable(arguments.scenario), counted(file.scenario().robots.size(), "robot"),
                counted(file.scenario().obstacles.size(), "obstacle"));
+    if (!arguments.physics) note_goals_for_vehicles(file.scenario());
   }
   return exit_clean;
 }

@@ -4,6 +4,8 @@
 
 #include "agent/access.hpp"
 #include "geometry/vec.hpp"
+#include "io/limits.hpp"
+#include "route/goal_clash.hpp"
 #include "route/mapped_world.hpp"
 #include "sim/team.hpp"
 
@@ -52,27 +54,42 @@ Vec3 place_at(const Robot& robot, std::size_t leg) {
   return goal.home ? robot.start : goal.position;
 }
 
-void add_too_close(const Scenario& scenario, const Team& team, std::size_t i, std::size_t j,
+void add_too_close(const Scenario& scenario, const World& world, std::size_t i, std::size_t j,
                    Problems& problems) {
   const Robot& one = scenario.robots[i];
   const Robot& other = scenario.robots[j];
   const std::size_t legs = std::max(one.goals.size(), other.goals.size());
-  for (std::size_t leg = 0; leg < legs; ++leg) {
+  std::vector<std::pair<Vec3, Vec3>> named;
+  for (std::size_t leg = 0; leg < legs && problems.size() <= limits::problems_shown; ++leg) {
     if (!scenario.mission.together && leg + 1 < legs) continue;
-    const Vec3 here = place_at(one, leg);
-    const Vec3 there = place_at(other, leg);
-    const double apart = distance(flat(here), flat(there));
-    const double needed =
-        team.spacing(static_cast<int>(i), static_cast<int>(j), std::max(here.z, there.z));
-    if (apart >= needed - Team::sharing * team.goal_tolerance) continue;
-    const bool margins = needed > one.radius + other.radius + 1e-4;
+    const auto clash =
+        clash_between(world.team, static_cast<int>(j), place_at(other, leg) - world.origin,
+                      static_cast<int>(i), place_at(one, leg) - world.origin);
+    const std::pair places{place_at(one, leg), place_at(other, leg)};
+    if (!clash || std::ranges::count(named, places) > 0) continue;
+    named.push_back(places);
     problems.push_back({goal_key(leg < other.goals.size() ? j : i, leg),
-                        fmt::format("the goals of {} and {} are too close to share: {:.3g} m apart "
-                                    "seen from above, and their radii{} need {:.3g} m",
-                                    one.name, other.name, apart,
-                                    margins ? ", tracking_margin and cable_trail" : "", needed)});
-    return;
+                        fmt::format("the goals of {} and {} are too close to share: {}", one.name,
+                                    other.name, clash->describe(other.name, one.name))});
   }
+}
+
+/// Two aircraft that are both bound for the air, where neither can take off beside the other.
+void add_no_take_off(const Scenario& scenario, const World& world, std::size_t i, std::size_t j,
+                     Problems& problems) {
+  const auto clash = [&](std::size_t first, std::size_t second) {
+    const Robot& robot = scenario.robots[first];
+    if (place_at(robot, 0).z <= ground_height) return std::optional<GoalClash>();
+    return take_off_clash(world.team, static_cast<int>(first), robot.start - world.origin,
+                          static_cast<int>(second), scenario.robots[second].start - world.origin);
+  };
+  const std::optional<GoalClash> later = clash(j, i);
+  if (!later || !clash(i, j)) return;
+  const std::string& one = scenario.robots[i].name;
+  const std::string& other = scenario.robots[j].name;
+  problems.push_back(
+      {item_key("robots", j) + ".start", fmt::format("{} and {} start too close to take off: {}",
+                                                     one, other, later->describe(other, one))});
 }
 
 /// Whether an event changes which goals the robot must be on while the others are on theirs.
@@ -85,16 +102,25 @@ bool is_reassigned(const Scenario& scenario, const Robot& robot) {
 
 }  // namespace
 
+Problems clashing_goals(const Scenario& scenario, const World& world) {
+  Problems problems;
+  std::vector<std::size_t> settled;
+  for (std::size_t j = 0; j < scenario.robots.size(); ++j) {
+    if (is_reassigned(scenario, scenario.robots[j])) continue;
+    for (const std::size_t i : settled) {
+      add_no_take_off(scenario, world, i, j, problems);
+      add_too_close(scenario, world, i, j, problems);
+    }
+    settled.push_back(j);
+  }
+  return problems;
+}
+
 Problems goal_problems(const Scenario& scenario, bool vehicle) {
   Problems problems;
   const MappedWorld world(scenario, Rule::layered, vehicle);
   add_unreachable(scenario, world, problems);
-  std::vector<std::size_t> settled;
-  for (std::size_t j = 0; j < scenario.robots.size(); ++j) {
-    if (is_reassigned(scenario, scenario.robots[j])) continue;
-    for (const std::size_t i : settled) add_too_close(scenario, world.team, i, j, problems);
-    settled.push_back(j);
-  }
+  for (Problem& clash : clashing_goals(scenario, world)) problems.push_back(std::move(clash));
   return problems;
 }
 

@@ -48,6 +48,11 @@ int run_command(const RunArguments& arguments) {
   line.wipe();
 
   print_outcome(run);
+  if (!run.flight.physics) {
+    fmt::print(
+        "This run is ideal: robots follow their setpoints exactly. Add --physics to see what would "
+        "really fly.\n");
+  }
   fmt::print("Report: {}\n", printable((out / "report.html").string()));
   return run.verdict.ok ? exit_clean : exit_fault;
 }

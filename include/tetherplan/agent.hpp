@@ -77,9 +77,9 @@ enum class Startup {
 
 struct AgentOptions {
   Rule rule = Rule::layered;
-  /// A vehicle follows the setpoints: the default margins apply, and the agent holds still
-  /// without fresh observations. Under the layered rule it may also lag or brake at any time. The
-  /// whole team must agree on this and on `rule`.
+  /// A vehicle follows the setpoints: the default margins apply, room is kept for hanging cables,
+  /// and the agent holds still without fresh observations. Under the layered rule it may also lag
+  /// or brake at any time. The whole team must agree on this and on `rule`.
   bool vehicle = false;
   Startup startup = Startup::at_start;
   /// From `Agent::save`, for `Startup::recover`. `Startup::cable_straight` takes from it only where

@@ -28,7 +28,7 @@ struct Polygon {
 /// A column: nothing flies over it.
 using Obstacle = std::variant<Box, Circle, Polygon>;
 
-/// Robot centres stay inside. With no height, the robots are ground or surface vehicles.
+/// Robot centres stay inside. With no height, all robots are ground or surface vehicles.
 struct Workspace {
   Vec3 min;
   Vec3 max;
@@ -49,7 +49,7 @@ struct Robot {
   std::vector<Goal> goals;               ///< In order. With none, the goal is `home`.
   double tether_length = 0;              ///< Covers the tight cable and the altitude [m].
   double radius = 0.6;                   ///< [m]
-  Vec3 max_velocity{2, 2, 2};            ///< Per axis [m/s].
+  Vec3 max_velocity{2, 2, 2};            ///< Per axis [m/s]. A z of 0 makes it a ground vehicle.
   Vec3 max_acceleration{3, 3, 3};        ///< Per axis [m/s^2].
   Vec3 max_jerk{5, 5, 5};                ///< Per axis [m/s^3].
   std::optional<Vec3> min_velocity;      ///< Negative. Unset means -max_velocity.
@@ -57,6 +57,12 @@ struct Robot {
   /// When its setpoints cease, the vehicle goes straight on for this long, and then brakes at its
   /// acceleration limit [s]. Unset means that it stays on its path.
   std::optional<double> failsafe_delay;
+  /// The cable. Vehicles always keep room for the part that hangs in the air, and ideal robots do
+  /// if any has a `tether_mass`.
+  std::optional<double> tether_mass;      ///< Unset means 0.02 [kg/m].
+  std::optional<double> tether_diameter;  ///< Unset means 0.004 [m].
+  std::optional<double> tether_tension;   ///< At the reel. Unset means 0.5 [N].
+  std::optional<double> tether_friction;  ///< On the ground and on obstacles. Unset means 0.2.
 };
 
 struct Mission {
@@ -104,17 +110,20 @@ struct Event {
   std::vector<Goal> goals;
 };
 
-/// Tuning. No scenario should need any.
+/// Margins and conditions to plan for. Real flights outdoors need `max_wind`.
 struct PlannerSettings {
   /// Room for tracking error, in clearance and in cable length [m].
   /// Unset means none in plain simulation, and the measured default on vehicles.
   std::optional<double> tracking_margin;
-  /// How far the airborne cable reaches from a robot, per metre of altitude (the paper's xi).
-  /// Unset means none in plain simulation, and the measured default on vehicles.
+  /// The least room kept for an airborne cable, per metre of altitude (the paper's xi). Unset means
+  /// none but what the cable's own properties call for.
   std::optional<double> cable_trail;
   /// How far a vehicle may be from its path before the agent brakes [m]. Unset derives it from the
   /// tracking margin.
   std::optional<double> max_tracking_error;
+  /// The wind that hanging cables are planned for [m/s]. Unset means what `PhysicsSettings` can
+  /// blow: its wind, and three times its gust.
+  std::optional<double> max_wind;
 };
 
 /// Vehicles and disturbances for simulations with physics.

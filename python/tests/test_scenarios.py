@@ -30,6 +30,8 @@ def test_every_field_survives_a_file_and_a_pickle(scenario, tmp_path):
     robot.radius, robot.max_velocity, robot.max_acceleration = 0.5, (1, 2, 3), (4, 5, 6)
     robot.max_jerk, robot.min_velocity = (7, 8, 9), (-3, -2, -1)
     robot.min_acceleration = (-6, -5, -4)
+    robot.tether_mass, robot.tether_diameter = 0.01, 0.003
+    robot.tether_tension, robot.tether_friction = 2, 0.4
     scenario.mission = tp.Mission(goal_tolerance=0.1, time_limit=99, together=False)
     scenario.network = tp.Network(delay=0.1, jitter=0.2, loss=0.3, duplicate=0.4)
     scenario.network.blackouts.append(tp.Blackout("a", 1, 2))
@@ -42,7 +44,7 @@ def test_every_field_survives_a_file_and_a_pickle(scenario, tmp_path):
         tp.Event(5, "retire", robot="a"),
     ]
     scenario.planner = tp.PlannerSettings(
-        tracking_margin=0.1, cable_trail=0.2, max_tracking_error=0.3
+        tracking_margin=0.1, cable_trail=0.2, max_tracking_error=0.3, max_wind=6
     )
     scenario.physics = tp.PhysicsSettings(wind=(1, 2, 0), gust=0.5, odometry_noise=0.01)
     file = tmp_path / "my site.yaml"

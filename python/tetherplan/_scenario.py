@@ -63,6 +63,10 @@ class Robot:
     min_velocity: Limit | None = None
     min_acceleration: Limit | None = None
     failsafe_delay: float | None = None
+    tether_mass: float | None = None
+    tether_diameter: float | None = None
+    tether_tension: float | None = None
+    tether_friction: float | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -115,11 +119,12 @@ class Event:
 
 @dataclass(slots=True, kw_only=True)
 class PlannerSettings:
-    """Tuning. No scenario should need any."""
+    """Margins and conditions to plan for. Real flights outdoors need `max_wind`."""
 
     tracking_margin: float | None = None
     cable_trail: float | None = None
     max_tracking_error: float | None = None
+    max_wind: float | None = None
 
 
 @dataclass(slots=True, kw_only=True)

@@ -6,6 +6,7 @@
 
 #include "local/replan_observer.hpp"
 #include "tetherplan/agent.hpp"
+#include "world/ceiling.hpp"
 
 namespace tetherplan {
 
@@ -38,6 +39,9 @@ struct AgentAccess {
 
   /// `status().activity`, without allocating.
   static Activity activity(const Agent& agent);
+
+  /// What the robot keeps for its hanging cable at that time.
+  static Ceiling ceiling(const Agent& agent, double time);
 
   /// Changes whenever `save` must be stored again. Its bytes change far more often.
   static std::uint64_t save_revision(const Agent& agent);

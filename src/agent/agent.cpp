@@ -135,6 +135,11 @@ std::vector<Vec2> AgentAccess::route(const Agent& agent) {
   return points;
 }
 
+Ceiling AgentAccess::ceiling(const Agent& agent, double time) {
+  const Voting& voting = agent.impl_->protocol().voting();
+  return voting.own().at(voting.braking().path_time(time)).airspace.ceiling;
+}
+
 std::uint64_t AgentAccess::save_revision(const Agent& agent) {
   return agent.impl_->save_revision();
 }

@@ -17,8 +17,29 @@ struct ParkedRobot {
   double level = 0;
   double toll = 0;        ///< What it costs to make it give way, as metres of detour.
   double cable_toll = 0;  ///< The same, when it is the cables that are in each other's way.
+  Ceiling ceiling;
+
+  static ParkedRobot on(const Team& team, int robot, std::span<const Bend> cable, double altitude,
+                        double level = 0) {
+    return {.robot = robot,
+            .cable = cable,
+            .altitude = altitude,
+            .level = level,
+            .ceiling = team.cables_hang ? team[robot].cable.ceiling(run_of(cable)) : Ceiling{}};
+  }
+
+  /// Where the motion ends.
+  static ParkedRobot after(const Motion& motion) {
+    const Piece& rest = motion.rest();
+    return {.robot = rest.robot,
+            .cable = motion.rest_cable(),
+            .altitude = motion.rest_altitude(),
+            .level = rest.level,
+            .ceiling = rest.airspace.ceiling};
+  }
 
   Vec2 at() const { return cable.back().at; }
+  Airspace airspace() const { return {robot, {altitude, altitude}, ceiling}; }
 };
 
 /// The still picture in which routes are planned.

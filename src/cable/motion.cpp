@@ -17,13 +17,27 @@ MotionPlan::MotionPlan() {
 void MotionPlan::rest(std::span<const Bend> polyline, double altitude, double level) {
   epoch = 0;
   first = 0;
+  earlier_steps = {};
   points.assign(3, lift(polyline.back().at, altitude));
   levels.assign(1, level);
   cable.assign(polyline.begin(), polyline.end());
 }
 
-Piece Piece::moving(int robot, double start, double end, const Cubic& curve, CableStore& store,
-                    Cable cable) {
+RecentSteps MotionPlan::steps_to(int point) const {
+  RecentSteps steps;
+  std::ranges::copy(earlier_steps, steps.lengths.begin());
+  for (int k = 1; k <= point; ++k) steps = steps.then(flat(points[k] - points[k - 1]));
+  return steps;
+}
+
+Piece& Piece::paced(const Team& team, double pace) {
+  airspace = {robot, {curve.lowest(), curve.highest()}, team[robot].cable.ceiling(run, pace)};
+  spread = team.spread(airspace);
+  return *this;
+}
+
+Piece Piece::moving(const Team& team, int robot, double start, double end, const Cubic& curve,
+                    CableStore& store, Cable cable, double pace) {
   Piece piece{.robot = robot, .start = start, .end = end, .curve = curve, .store = &store};
   piece.speed = std::max(curve.pace() / (end - start), 1e-12);
   piece.bounds = bounds_of(curve.bezier_hull());
@@ -41,22 +55,28 @@ Piece Piece::moving(int robot, double start, double end, const Cubic& curve, Cab
     piece.cables[k + 1] = free ? Cable{cable.last, tips[k]} : store.drag(piece.cables[k], tips[k]);
   }
   piece.sag = std::sqrt(sag2);
+  if (team.cables_hang) piece.run = larger(store.run(cable), store.run(piece.cables.back()));
+  piece.paced(team, pace);
   return piece;
 }
 
-Piece Piece::creeping(int robot, double altitude, Vec3 to, CableStore& store, Cable cable) {
+Piece Piece::creeping(const Team& team, int robot, double altitude, Vec3 to, CableStore& store,
+                      Cable cable) {
+  constexpr double start = 1e13;    // [s]
   constexpr double duration = 1e6;  // [s]
   const Vec3 from = lift(cable.tip, altitude);
   const Cubic line{{from, lerp(from, to, 1. / 3), lerp(from, to, 2. / 3), to}};
-  return moving(robot, 0, duration, line, store, cable);
+  return moving(team, robot, start, start + duration, line, store, cable, 0);
 }
 
-Piece Piece::resting(int robot, double start, double end, double altitude, CableStore& store,
-                     Cable cable) {
+Piece Piece::resting(const Team& team, int robot, double start, double end, double altitude,
+                     CableStore& store, Cable cable) {
   Piece piece{.robot = robot, .start = start, .end = end, .store = &store};
   piece.curve = Cubic::resting(lift(cable.tip, altitude));
   piece.bounds = bounds_of(cable.tip, cable.tip);
   piece.cables.fill(cable);
+  if (team.cables_hang) piece.run = store.run(cable);
+  piece.paced(team, 0);
   return piece;
 }
 
@@ -89,9 +109,9 @@ void Piece::write_cable(double t, CablePolyline& polyline) const {
 }
 
 Motion::Motion(const Team& team, int robot)
-    : robot_(robot),
+    : team_(&team),
+      robot_(robot),
       step_(team[robot].limits.step),
-      reserves_space_(team.reserves_space),
       store_(std::make_unique<CableStore>(team.site, 2 * usual_bends)) {
   pieces_.reserve(usual_points / 2);
   rest_cable_.reserve(usual_bends);
@@ -108,18 +128,22 @@ void Motion::build() {
   Cable cable = store_->read(plan.cable);
   if (count > 0) {
     const double altitude = Cubic::of_spline(q[0], q[1], q[2], q[3]).points[0].z;
-    pieces_.push_back(Piece::resting(robot_, -infinity, knot(0), altitude, *store_, cable)
+    pieces_.push_back(Piece::resting(*team_, robot_, -infinity, knot(0), altitude, *store_, cable)
                           .layered(plan.levels[0], plan.levels[0]));
   }
+  RecentSteps steps = plan.steps_to(2);
   for (int k = 0; k < count; ++k) {
+    steps = steps.then(flat(q[k + 3] - q[k + 2]));
     const Cubic curve = Cubic::of_spline(q[k], q[k + 1], q[k + 2], q[k + 3]);
-    pieces_.push_back(Piece::moving(robot_, knot(k), knot(k + 1), curve, *store_, cable)
+    pieces_.push_back(Piece::moving(*team_, robot_, knot(k), knot(k + 1), curve, *store_, cable,
+                                    steps.longest() / step_)
                           .layered(plan.levels[k], plan.levels[k + 1]));
     cable = pieces_.back().cables.back();
   }
   // A timed rest must cover all time. A reserved one does anyway, and says when it began.
-  const double since = count > 0 || (reserves_space_ && plan.first > 0) ? knot(count) : -infinity;
-  pieces_.push_back(Piece::resting(robot_, since, infinity, q.back().z, *store_, cable)
+  const double since =
+      count > 0 || (team_->reserves_space && plan.first > 0) ? knot(count) : -infinity;
+  pieces_.push_back(Piece::resting(*team_, robot_, since, infinity, q.back().z, *store_, cable)
                         .layered(plan.levels.back(), plan.levels.back()));
   store_->write(cable, rest_cable_);
 }
@@ -140,6 +164,8 @@ void Motion::forget_up_to(double time) {
 void Motion::forget_pieces(int count) {
   if (count == 0) return;
   store_->write(pieces_[count + 1].cables[0], plan.cable);
+  const RecentSteps steps = plan.steps_to(count);
+  std::copy_n(steps.lengths.begin(), plan.earlier_steps.size(), plan.earlier_steps.begin());
   plan.points.erase(plan.points.begin(), plan.points.begin() + count);
   plan.levels.erase(plan.levels.begin(), plan.levels.begin() + count);
   plan.first += count;

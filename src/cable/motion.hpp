@@ -12,6 +12,22 @@
 
 namespace tetherplan {
 
+/// How far apart a spline's latest control points are, seen from above: the four of one piece, and
+/// three before. A cable takes a while to settle, so a piece's ceiling goes by the longest step.
+struct RecentSteps {
+  /// Those before a plan's first point.
+  using Earlier = std::array<double, 3>;
+
+  std::array<double, 6> lengths{};  ///< The latest is first [m].
+
+  RecentSteps then(Vec2 step) const {
+    RecentSteps next{{norm(step)}};
+    std::copy(lengths.begin(), lengths.end() - 1, next.lengths.begin() + 1);
+    return next;
+  }
+  double longest() const { return std::ranges::max(lengths); }
+};
+
 /// A trajectory and what it does with its cable, as robots tell each other: a uniform cubic
 /// B-spline whose last three control points are equal, so that it ends at rest.
 struct MotionPlan {
@@ -22,9 +38,13 @@ struct MotionPlan {
   /// The cable's layer before the first piece, then during each. The last one stays.
   std::vector<double> levels;
   CablePolyline cable;  ///< At knot `first`.
+  RecentSteps::Earlier earlier_steps{};
 
   MotionPlan();
   int pieces() const { return static_cast<int>(points.size()) - 3; }
+
+  /// Those that lead up to the point with this index.
+  RecentSteps steps_to(int point) const;
 
   /// Stays for ever at the end of the cable.
   void rest(std::span<const Bend> polyline, double altitude, double level);
@@ -46,14 +66,22 @@ struct Piece {
   std::array<Cable, slices + 1> cables;
   double sag = 0;               ///< The curve stays this near to the chords [m].
   CableStore* store = nullptr;  ///< Holds `cables`. Queries borrow its spare room.
+  CableRun run;                 ///< The most, where cables hang.
+  Airspace airspace;
+  double spread = 0;  ///< See `Team::spread`.
 
-  /// @param cable At the start of the curve.
-  static Piece moving(int robot, double start, double end, const Cubic& curve, CableStore& store,
-                      Cable cable);
-  /// A straight move from the cable's tip, so slow that a failsafe adds nothing to it.
-  static Piece creeping(int robot, double altitude, Vec3 to, CableStore& store, Cable cable);
-  static Piece resting(int robot, double start, double end, double altitude, CableStore& store,
-                       Cable cable);
+  /// @param cable At the start of the curve. @param pace The speed that its ceiling is for.
+  static Piece moving(const Team& team, int robot, double start, double end, const Cubic& curve,
+                      CableStore& store, Cable cable, double pace);
+  /// A straight move from the cable's tip, once all else is over, and so slow that a failsafe adds
+  /// nothing to it.
+  static Piece creeping(const Team& team, int robot, double altitude, Vec3 to, CableStore& store,
+                        Cable cable);
+  static Piece resting(const Team& team, int robot, double start, double end, double altitude,
+                       CableStore& store, Cable cable);
+
+  /// Works out `airspace` and `spread`, from `curve` and `run`.
+  Piece& paced(const Team& team, double pace);
 
   Piece& layered(double before, double during) {
     level_before = before;
@@ -112,9 +140,9 @@ class Motion {
  private:
   void forget_pieces(int count);
 
+  const Team* team_;
   int robot_;
   double step_;
-  bool reserves_space_;
   std::unique_ptr<CableStore> store_;
   std::vector<Piece> pieces_;
   CablePolyline rest_cable_;

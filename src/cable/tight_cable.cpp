@@ -5,6 +5,11 @@
 namespace tetherplan {
 namespace {
 
+/// Through which a line from a to b turns, to go on to c [rad].
+double angle_at(Vec2 a, Vec2 b, Vec2 c) {
+  return std::atan2(std::abs(cross(b - a, c - b)), dot(b - a, c - b));
+}
+
 double squared_to_box(Vec2 p, const Bounds& box) { return squared(p - box.clamp(p)); }
 
 /// Whether the cables cross along the run of shared corners that starts at first[i] = second[j].
@@ -49,6 +54,16 @@ int CableStore::wrap(int last, const Bend& bend) {
                        mix(before.name, 2 * bend.corner + (bend.turn > 0 ? 1 : 0)),
                        Bounds(before.bounds).add(bend.at)});
   return static_cast<int>(contacts_.size()) - 1;
+}
+
+CableRun CableStore::run(Cable cable) const {
+  CableRun run{length(cable)};
+  Vec2 next = cable.tip;
+  for (int k = cable.last; contacts_[k].previous >= 0; k = contacts_[k].previous) {
+    run.turning += angle_at(contacts_[contacts_[k].previous].at, contacts_[k].at, next);
+    next = contacts_[k].at;
+  }
+  return run;
 }
 
 Cable CableStore::read(std::span<const Bend> polyline) {
@@ -148,6 +163,14 @@ double cable_length(std::span<const Bend> cable) {
   double length = 0;
   for (std::size_t k = 1; k < cable.size(); ++k) length += distance(cable[k - 1].at, cable[k].at);
   return length;
+}
+
+CableRun run_of(std::span<const Bend> cable) {
+  CableRun run{cable_length(cable)};
+  for (std::size_t k = 2; k < cable.size(); ++k) {
+    run.turning += angle_at(cable[k - 2].at, cable[k - 1].at, cable[k].at);
+  }
+  return run;
 }
 
 bool same_corners(std::span<const Bend> first, std::span<const Bend> second) {

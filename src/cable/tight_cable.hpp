@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "geometry/site.hpp"
+#include "world/ceiling.hpp"
 
 namespace tetherplan {
 
@@ -74,6 +75,7 @@ class CableStore {
   double length(Cable cable) const {
     return contacts_[cable.last].length + distance(contacts_[cable.last].at, cable.tip);
   }
+  CableRun run(Cable cable) const;
   std::uint64_t name(Cable cable) const { return contacts_[cable.last].name; }
   bool straight(Cable cable) const { return contacts_[cable.last].previous < 0; }
 
@@ -100,6 +102,8 @@ class CableStore {
 
 /// On the ground [m].
 double cable_length(std::span<const Bend> cable);
+
+CableRun run_of(std::span<const Bend> cable);
 
 /// Whether two tight cables go round the same corners, in the same way.
 bool same_corners(std::span<const Bend> first, std::span<const Bend> second);

@@ -30,7 +30,7 @@ std::uint64_t digest_of(const Intent& intent) {
     digest = mix(digest, claim->active);
     if (!claim->active) continue;
     digest = mix(mix(mix(digest, claim->version), claim->priority.depth),
-                 claim->route.blockers.digest());
+                 claim->route.blockers.digest() + claim->route.lingers);
   }
   const RoundPart& round = intent.round;
   if (!round.id) return digest;
@@ -42,7 +42,8 @@ std::uint64_t digest_of(const Intent& intent) {
 
 Coordinator::Coordinator(const TeamView& view, RoutePlanner& routes)
     : view_(view),
-      scenes_(view),
+      cruise_(view, intent_),
+      scenes_(view, cruise_),
       goal_(view, intent_, scenes_, routes),
       refuge_(view, intent_, goal_, scenes_, routes),
       watch_(view),
@@ -174,10 +175,8 @@ const Claim* Coordinator::plan_turn() {
   if (turn == nullptr) return nullptr;
   lanes_ = turns_.lanes_before(*turn);
   if (state_ == State::standing_by) {
-    const ParkedRobot own{view_.robot, view_.own.rest_cable(), turn->claim.altitude};
-    const auto blocked = [&](const Lane* lane) {
-      return lane->blocked_by(own, view_.own.rest().level, 0);
-    };
+    const ParkedRobot own = ParkedRobot::after(view_.own);
+    const auto blocked = [&](const Lane* lane) { return lane->blocked_by(own, own.level, 0); };
     if (distance(own.at(), turn->claim.cable.back().at) > same_place) {
       enter(State::own_goal);  // It has moved since the turns were worked out.
       return nullptr;
@@ -197,6 +196,9 @@ const Claim* Coordinator::plan_turn() {
 const RouteContext& Coordinator::surroundings(const Claim& claim) {
   RouteContext& context = scenes_.present(claim.priority, claim.route.altitude);
   if (state_ == State::taking_turn) context.lanes = lanes_;
+  // It is for those that it waits for to notice if they get nowhere.
+  const double left = claim.route.length_from(view_.own.rest_place());
+  if (context.awaited.any() && left <= view_.team().goal_tolerance) watch_.reset();
   return context;
 }
 

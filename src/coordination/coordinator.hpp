@@ -70,6 +70,7 @@ class Coordinator {
 
   TeamView view_;
   Intent intent_;
+  Cruise cruise_;
   SceneBuilder scenes_;
   GoalPursuit goal_;
   RefugeSeeker refuge_;

@@ -116,28 +116,43 @@ std::uint64_t GoalPursuit::grounds() const {
 void GoalPursuit::reconsider() {
   const RobotSet fixtures = view_.immovable();
   const bool freed = (std::exchange(fixtures_seen_, fixtures) - fixtures).any();
-  if (const RobotSet clash = clashing_goals(); clash.any()) {
-    block({Activity::goals_too_close, clash});
+  // Each of two robots whose goals are too close gets there once. Then the one that is away stays.
+  const bool displaced = intent_.reached && state_ != State::settled;
+  if (const auto clash = displaced ? clashing_goals(Cables::straight) : std::nullopt) {
+    block(*clash);
   } else if (blocked_by_robots() &&
-             (freed || grounds() != grounds_ || reason_->activity == Activity::goals_too_close)) {
+             (freed || grounds() != grounds_ ||
+              (reason_->activity == Activity::goals_too_close && !clashing_goals(Cables::laid)))) {
     retry();
   }
 }
 
-// Each of two robots whose goals are too close gets there once. Then the one that is away stays.
-RobotSet GoalPursuit::clashing_goals() const {
-  RobotSet clash;
-  if (!intent_.reached || state_ == State::settled) return clash;
+// With the peers that have been on their goals.
+std::optional<BriefStatus> GoalPursuit::clashing_goals(Cables cables) const {
   const Team& team = view_.team();
+  const auto airspace = [&](int robot, Vec3 goal, std::span<const Bend> cable) {
+    const bool laid = cables == Cables::laid && !cable.empty() &&
+                      distance(cable.back().at, flat(goal)) <= team.goal_tolerance;
+    return laid ? ParkedRobot::on(team, robot, cable, goal.z).airspace()
+                : team.hovering(robot, goal);
+  };
+  const Airspace own = airspace(view_.robot, intent_.destination.position, cable_at_goal_);
+  BriefStatus status{Activity::goals_too_close};
   for (const Peer& peer : view_.peers()) {
-    const double spacing = team.spacing(view_.robot, peer.robot, intent_.destination.position.z);
-    if (peer.intent.has_goal && peer.intent.reached &&
-        distance(intent_.goal_at(), peer.intent.goal_at()) <
-            spacing - Team::sharing * team.goal_tolerance) {
-      clash.add(peer.robot);
+    const Intent& theirs = peer.intent;
+    if (!theirs.has_goal || !theirs.reached || view_.members.retired().has(peer.robot)) continue;
+    const auto clash = clash_between(
+        team, own, intent_.goal_at(),
+        airspace(peer.robot, theirs.destination.position, peer.committed.rest_cable()),
+        theirs.goal_at());
+    if (!clash) continue;
+    status.robots.add(peer.robot);
+    if (!status.clash ||
+        clash->needed - clash->apart > status.clash->needed - status.clash->apart) {
+      status.clash = clash;
     }
   }
-  return clash - view_.members.retired();
+  return status.clash ? std::optional(status) : std::nullopt;
 }
 
 // Of goals given together, going home is served from the top cable down, since that is how cables
@@ -208,6 +223,15 @@ void GoalPursuit::give_up(int rival) {
   const RobotSet blockers = claim_.route.blockers;
   const RobotSet dead = view_.causes(blockers) & retired;
   if (dead.any()) return block({Activity::pinned, dead});
+  if (const auto clash = clashing_goals(Cables::laid)) return block(*clash);
+  for (const Peer& peer : view_.peers()) {
+    const auto clash = take_off_clash(view_.team(), view_.robot, view_.own.rest().position(0),
+                                      peer.robot, peer.committed.rest().position(0));
+    if (clash && region_.altitude() > ground_height) {
+      return block(
+          {.activity = Activity::no_way_past, .robots = RobotSet::of(peer.robot), .clash = clash});
+    }
+  }
   const RobotSet others = rival == view_.robot ? view_.members.in_reach() : RobotSet::of(rival);
   block({Activity::no_way_past, blockers.any() ? blockers : others});
 }
@@ -224,6 +248,7 @@ void GoalPursuit::plan(double now, const Urgency& urgency) {
   Route& route = claim_.route;
   const RouteContext& seen = context(urgency);
   const RobotSet before = route.blockers;
+  route.lingers = seen.awaited.any();
   const bool valid = state_ == State::routed && routes_.holds(seen, {}, route);
 
   const std::uint64_t queue = view_.queue_digest(priority_);
@@ -313,7 +338,7 @@ void GoalPursuit::overtake(double now) {
     const Lane& lane = peer.lane(claim);
     const auto junction = lane.junction(view_.own.rest_place(), route);
     if (!junction) return;
-    if (arrival(view_.own, junction->first + team.spacing(view_.robot, peer.robot, 0)) <
+    if (arrival(view_.own, junction->first + team.radii(view_.robot, peer.robot)) <
         arrival(peer.committed, junction->second)) {
       conditions_.push_back({&lane});
       overtaken.add(peer.robot);

@@ -85,6 +85,9 @@ class GoalPursuit {
   std::span<const Bend> cable_at_goal() const { return cable_at_goal_; }
 
  private:
+  /// A cable that goes round obstacles pulls harder, and so hangs further out, than a straight one.
+  enum class Cables { straight, laid };
+
   void enter(State state);
   void block(const BriefStatus& reason);
   void aim(Vec2 shift);
@@ -93,7 +96,7 @@ class GoalPursuit {
   void reconsider();
   bool blocked_by_robots() const { return state_ == State::blocked && reason_->robots.any(); }
   std::uint64_t grounds() const;
-  RobotSet clashing_goals() const;
+  std::optional<BriefStatus> clashing_goals(Cables cables) const;
   RouteContext& context(const Urgency& urgency, RobotSet overtaken = {});
   void search(const RouteContext& context, bool valid, double effort);
   void search_on(const RouteContext& context);

@@ -38,14 +38,14 @@ bool RefugeSeeker::is_pursued(const Priority& priority) const {
 std::optional<Request> RefugeSeeker::first_request() const {
   std::optional<Request> first;
   if (!view_.model.can_retrace()) return first;
-  const ParkedRobot own{view_.robot, view_.own.rest_cable(), view_.own.rest_altitude()};
+  const ParkedRobot own = ParkedRobot::after(view_.own);
   view_.for_each_claim([&](const Peer& peer, const Claim& claim) {
     // Once it has a refuge the other robot counts on that, and no longer names it.
     const bool promised =
         claim_.active && claim.priority.same_goal(claim_.priority) && peer.robot == yielding_to_;
     if ((promised || claim.route.blockers.has(view_.robot)) && is_pursued(claim.priority) &&
         claim.priority.ahead_of(first ? first->claim->priority : goal_.priority()) &&
-        peer.lane(claim).blocked_by(own, view_.own.rest().level, 0)) {
+        peer.lane(claim).blocked_by(own, own.level, 0)) {
       first = {&peer, &claim};
     }
   });
@@ -98,8 +98,7 @@ void RefugeSeeker::gather_conditions(const Priority& priority, const Request& re
 // The lane's cable should not end up on this robot's, unless it has to. And in an aisle, the robot
 // has to wait on the same side of the other's end as its own goal is.
 EndCondition RefugeSeeker::way_back_from(const Lane& lane) const {
-  const ParkedRobot own{view_.robot, view_.own.rest_cable(), 0, view_.own.rest().level};
-  EndCondition condition{.lane = &lane, .unpinned = !lane.pins(own)};
+  EndCondition condition{.lane = &lane, .unpinned = !lane.pins(ParkedRobot::after(view_.own))};
   if (goal_.losses() >= settings.losses_before_retreat && !goal_.cable_at_goal().empty() &&
       !lane.ends_on({view_.robot, goal_.cable_at_goal()})) {
     condition.short_of_end = true;
@@ -112,7 +111,9 @@ bool RefugeSeeker::change_level(const RouteContext& context, const Priority& pri
                                 const Request& request) {
   gather_conditions(priority, request, Scope::served_goal);
   candidate_.altitude = view_.own.rest_altitude();
-  candidate_.waypoints.assign(1, {view_.own.rest_place(), view_.own.rest().level});
+  candidate_.to_refuge = false;
+  candidate_.waypoints.assign(
+      1, {view_.own.rest_place(), view_.own.rest().level, candidate_.altitude});
   if (!routes_.holds(context, conditions_, candidate_) || candidate_.blockers.any()) return false;
   claim_.adopt(candidate_);
   scope_ = Scope::served_goal;
@@ -123,7 +124,9 @@ bool RefugeSeeker::change_level(const RouteContext& context, const Priority& pri
 bool RefugeSeeker::seek(double now, const Priority& priority, const Request& request,
                         const Urgency& urgency) {
   Route& route = claim_.route;
-  const RouteContext& context = scenes_.future(priority, view_.own.rest_altitude());
+  const double altitude = view_.team()[view_.robot].refuge_altitude(view_.own.rest_altitude(),
+                                                                    intent_.destination.position.z);
+  const RouteContext& context = scenes_.future(priority, altitude);
   const RobotSet before = route.blockers;
   gather_conditions(priority, request, scope_);
   const bool valid = claim_.active && routes_.holds(context, conditions_, route);

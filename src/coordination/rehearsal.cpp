@@ -22,7 +22,14 @@ bool Rehearsal::happens() { return style_.shuffle != 0 && chance() < settings.va
 
 ParkedRobot Rehearsal::parked(int robot) const {
   const Pose& pose = poses_[robot];
-  return {robot, pose.cable, pose.altitude, pose.level, prohibitive, prohibitive};
+  ParkedRobot parked = ParkedRobot::on(world_.team, robot, pose.cable, pose.altitude, pose.level);
+  parked.toll = parked.cable_toll = prohibitive;
+  return parked;
+}
+
+double Rehearsal::refuge_altitude(int robot) const {
+  const std::optional<GoalRegion>& goal = style_.goals[robot];
+  return world_.team[robot].refuge_altitude(poses_[robot].altitude, goal ? goal->altitude() : 0);
 }
 
 // Sets the searches up for the robot. The context is valid until any robot moves.
@@ -72,7 +79,7 @@ bool Rehearsal::find_route(int robot, const GoalRegion& goal, Route& route) {
 // It leaves every lane open if it can, and stays out from under the cable that they are cleared
 // for. Failing that, it leaves the lane that it was asked about.
 bool Rehearsal::find_refuge(int robot, Route& route) {
-  const RouteContext context = look_from(robot, poses_[robot].altitude);
+  const RouteContext context = look_from(robot, refuge_altitude(robot));
   const auto seek = [&](const GoalRegion* leaning, EndConditions conditions,
                         const RefugeOptions& options) {
     return routes_->plan_refuge(context, leaning, conditions, options, route) ==
@@ -99,7 +106,7 @@ void Rehearsal::fly(int robot, int for_robot, const Route& route) {
   turn.claim.active = true;
   turn.claim.cable = pose.cable;
   turn.claim.level = pose.level;
-  turn.claim.altitude = std::max(pose.altitude, route.altitude);
+  turn.claim.altitude = pose.altitude;
   turn.claim.route = route;
 
   const Lane lane = turn.lane(world_.team);
@@ -118,7 +125,7 @@ bool Rehearsal::make_way(int robot, const Route& route) {
     return false;
   const Pose& pose = poses_[robot];
   Lane& lane = lanes_.emplace_back(world_.team, robot);
-  lane.lay(pose.cable, pose.level, std::max(pose.altitude, route.altitude), route);
+  lane.lay(pose.cable, pose.level, pose.altitude, route);
 
   std::vector<int> blockers;
   route.blockers.for_each([&](int other) { blockers.push_back(other); });
@@ -134,9 +141,9 @@ bool Rehearsal::make_way(int robot, const Route& route) {
 bool Rehearsal::step_aside(int robot, const Lane& lane) {
   constexpr int directions = 16;
   const Team& team = world_.team;
-  const RouteContext context = look_from(robot, poses_[robot].altitude);
+  const RouteContext context = look_from(robot, refuge_altitude(robot));
   const Vec2 from = own_->rest_place();
-  const double length = team.spacing(robot, lane.robot(), context.altitude) * (0.5 + chance());
+  const double length = routes_->edges().least_spacing(parked(lane.robot())) * (0.5 + chance());
   const double first = 2 * std::numbers::pi * chance();
   Route best;
   Route route;
@@ -146,7 +153,7 @@ bool Rehearsal::step_aside(int robot, const Lane& lane) {
     const double angle = first + 2 * std::numbers::pi * k / directions;
     const Vec2 towards = team.floor().clamp(from + length * Vec2{std::cos(angle), std::sin(angle)});
     const Vec2 to = team.site.slide(from, towards, team[robot].hug());
-    route.waypoints.assign(1, {to, poses_[robot].level});
+    route.waypoints.assign(1, {to, poses_[robot].level, route.altitude});
     if (lane.distance_to(to) > furthest && routes_->holds(context, {}, route) &&
         !route.blockers.any()) {
       furthest = lane.distance_to(to);

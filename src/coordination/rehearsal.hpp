@@ -62,6 +62,7 @@ class Rehearsal {
   bool evict(int robot, const Lane& lane);
   void fly(int robot, int for_robot, const Route& route);
   ParkedRobot parked(int robot) const;
+  double refuge_altitude(int robot) const;
   bool happens();
   double chance() { return fraction(style_.shuffle = mix(style_.shuffle, 1)); }
 

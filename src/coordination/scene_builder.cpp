@@ -33,19 +33,19 @@ RobotSet directly_under(Scene scene, const ParkedRobot& upper) {
 }
 
 double resting_toll(const Team& team, int asker, const ParkedRobot& other) {
-  return settings.resting_toll * team.spacing(asker, other.robot, 0) +
+  return settings.resting_toll * team.radii(asker, other.robot) +
          settings.cable_share * cable_length(other.cable);
 }
 
-SceneBuilder::SceneBuilder(const TeamView& view) : view_(view) {
+SceneBuilder::SceneBuilder(const TeamView& view, Cruise& cruise) : view_(view), cruise_(cruise) {
   scene_.reserve(2 * view.peers().size());
   lanes_.reserve(2 * view.peers().size());
 }
 
-ParkedRobot& SceneBuilder::park(const Motion& motion) {
-  scene_.push_back({motion.rest().robot, motion.rest_cable(), motion.rest_altitude(),
-                    motion.rest().level, prohibitive, prohibitive});
-  return scene_.back();
+ParkedRobot& SceneBuilder::park(const ParkedRobot& robot) {
+  ParkedRobot& parked = scene_.emplace_back(robot);
+  parked.toll = parked.cable_toll = prohibitive;
+  return parked;
 }
 
 void SceneBuilder::clear() {
@@ -55,8 +55,8 @@ void SceneBuilder::clear() {
 }
 
 void SceneBuilder::park_possible(const Peer& peer) {
-  park(peer.committed);
-  if (peer.has_proposal) park(peer.proposed);
+  park(ParkedRobot::after(peer.committed));
+  if (peer.has_proposal) park(ParkedRobot::after(peer.proposed));
   if (!view_.team().reserves_space || !anchored_.has(peer.robot)) return;
   park_throughout(peer.committed);
   if (peer.has_proposal) park_throughout(peer.proposed);
@@ -70,16 +70,17 @@ void SceneBuilder::park_throughout(const Motion& motion) {
   const auto park_at = [&](const Piece& piece, Cable from, Vec3 place) {
     const auto stands_near = [&](const ParkedRobot& other) {
       return other.robot == robot && other.level == piece.level &&
-             distance(other.at(), flat(place)) < gap;
+             distance(lift(other.at(), other.altitude), place) < gap;
     };
-    if (const auto near = std::ranges::find_if(scene_, stands_near); near != scene_.end()) {
-      near->altitude = std::max(near->altitude, place.z);
-      return;
-    }
+    if (std::ranges::any_of(scene_, stands_near)) return;
     const std::size_t mark = piece.store->size();
     piece.store->write(piece.store->drag(from, flat(place)), cables_.emplace_back());
     piece.store->shrink(mark);
-    scene_.push_back({robot, cables_.back(), place.z, piece.level, prohibitive, prohibitive});
+    park({.robot = robot,
+          .cable = cables_.back(),
+          .altitude = place.z,
+          .level = piece.level,
+          .ceiling = piece.airspace.ceiling});
   };
   for (const Piece& piece : motion.pieces()) {
     for (int k = 0; k < Piece::slices && piece.speed > 0; ++k) {
@@ -107,6 +108,10 @@ RouteContext& SceneBuilder::finish(const Priority* priority, double altitude) {
     if (priority != nullptr && goes_first(claim, *priority)) lanes_.push_back(&peer.lane(claim));
   });
   context_ = {.own = &view_.own, .scene = scene_, .lanes = lanes_, .altitude = altitude};
+  if (priority != nullptr) context_.cruise = cruise_.altitude(*priority);
+  if (context_.cruise && priority->depth == 0) {
+    context_.awaited = cruise_.awaited(*priority, *context_.cruise);
+  }
   return context_;
 }
 
@@ -120,17 +125,16 @@ RouteContext& SceneBuilder::future(const Priority& priority, double altitude, Ro
       park_possible(peer);
       continue;
     }
-    ParkedRobot& parked = park(peer.committed);
     const Intent& intent = peer.intent;
     const Claim& first = goes_first(intent.goal, priority) ? intent.goal : intent.refuge;
     const bool ahead = goes_first(first, priority) && !overtaken.has(peer.robot);
-    if (ahead) {
-      parked.cable = peer.lane(first).final_cable();
-      parked.level = peer.lane(first).final_level();
-      parked.altitude = first.altitude;
-    }
+    ParkedRobot& parked =
+        park(ahead ? peer.lane(first).final_pose() : ParkedRobot::after(peer.committed));
     const bool leaving = !ahead && (intent.goal.active || intent.refuge.active);
-    parked.toll = leaving ? settings.leaving_toll * view_.team().spacing(view_.robot, peer.robot, 0)
+    // One that is on its way will be at its own route's altitude by the time that this one passes.
+    const Claim& current = intent.refuge.active ? intent.refuge : intent.goal;
+    if (leaving) parked.altitude = current.route.waypoints.front().altitude;
+    parked.toll = leaving ? settings.leaving_toll * view_.team().radii(view_.robot, peer.robot)
                           : resting_toll(view_.team(), view_.robot, parked);
     parked.toll *= std::exp2(std::min(intent.displaced, settings.most_doublings));
     if (!gives_way && !leaving) parked.toll = highest_toll / 2;
@@ -143,7 +147,7 @@ RouteContext& SceneBuilder::future(const Priority& priority, double altitude, Ro
 // A robot under this one's cable can step aside, but cannot take its cable away. And two robots
 // that each make way for the other get nowhere.
 void SceneBuilder::raise_tolls(const Priority& priority, RobotSet fixed) {
-  const ParkedRobot own{view_.robot, view_.own.rest_cable(), 0, view_.own.rest().level};
+  const ParkedRobot own = ParkedRobot::after(view_.own);
   RobotSet stuck = directly_under(scene_, own);
   const RobotSet under = with_all_under(scene_, stuck);
   RobotSet served = under;

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "coordination/team_view.hpp"
+#include "coordination/cruise.hpp"
 #include "route/edge_evaluator.hpp"
 
 namespace tetherplan {
@@ -20,7 +20,7 @@ double resting_toll(const Team& team, int asker, const ParkedRobot& other);
 /// valid until the next is made.
 class SceneBuilder {
  public:
-  explicit SceneBuilder(const TeamView& view);
+  SceneBuilder(const TeamView& view, Cruise& cruise);
 
   /// The site as a robot of this priority will find it when its time comes: robots ahead of it are
   /// at the ends of their routes, and the rest are where they have committed to stop.
@@ -38,7 +38,7 @@ class SceneBuilder {
 
  private:
   bool goes_first(const Claim& claim, const Priority& priority) const;
-  ParkedRobot& park(const Motion& motion);
+  ParkedRobot& park(const ParkedRobot& robot);
   void clear();
   void park_possible(const Peer& peer);
   void park_throughout(const Motion& motion);
@@ -46,6 +46,7 @@ class SceneBuilder {
   RouteContext& finish(const Priority* priority, double altitude);
 
   TeamView view_;
+  Cruise& cruise_;
   std::vector<ParkedRobot> scene_;
   std::vector<CablePolyline> cables_;  ///< Of the copies that `park_throughout` makes.
   RobotSet anchored_;

@@ -41,6 +41,14 @@ struct CoordinationSettings {
   double waiting_factor = 20;
   double buried_factor = 8;
 
+  // Cruising at one altitude.
+
+  /// Goals whose places in the queue are no further apart than this were given together [s].
+  double given_together = 2;
+  /// At the cruise, an aircraft's underside is this far above any flick of a cable, if the
+  /// workspace allows. Ceilings are steeper there too [m].
+  double flick_berth = 1;
+
   // Noticing that giving way leads nowhere.
 
   /// The team has stalled when nobody has moved for this long [s], and this many leads.

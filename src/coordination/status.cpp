@@ -97,6 +97,9 @@ Status describe(const World& world, const BriefStatus& brief) {
     status.margin = brief.margin;
     status.message += " " + metres(brief.margin);
   }
+  if (const auto& clash = brief.clash) {
+    status.message += ": " + clash->describe(world.names[clash->robot], world.names[clash->other]);
+  }
   if (const auto& near = brief.crowding) {
     status.message = "the goal is " + metres(near->gap) + " from " +
                      (near->base ? "the base of " + world.names[*near->base] : "an obstacle") +

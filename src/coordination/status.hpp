@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "route/exhaustive_search.hpp"
+#include "route/goal_clash.hpp"
 #include "tetherplan/agent.hpp"
 #include "world/world.hpp"
 
@@ -18,6 +19,7 @@ struct BriefStatus {
   std::string_view awaited = "room to move";
   double margin = 0;
   Activity cause = Activity::stopped;  ///< Why a robot that is `braking` does.
+  std::optional<GoalClash> clash;      ///< The worst, if goals or starts are too close.
 };
 
 /// @pre There is a flaw.

@@ -90,8 +90,10 @@ Vec2 TeamView::goal_shift(int whose, const Intent& own_intent) const {
   for (int other = 0; other < team().size(); ++other) {
     if (other == whose || !intent_of(other, own_intent).has_goal || members.retired().has(other))
       continue;
-    const Vec2 away = flat(goal) - intent_of(other, own_intent).goal_at();
-    const double lacking = team().spacing(whose, other, goal.z) - norm(away);
+    const Vec3 theirs = intent_of(other, own_intent).destination.position;
+    const Vec2 away = flat(goal - theirs);
+    const double lacking =
+        team().spacing(team().hovering(whose, goal), team().hovering(other, theirs)) - norm(away);
     if (lacking <= 0 || lacking > Team::sharing * team().goal_tolerance) continue;
     shift = shift + (lacking / 2 + spare * team().goal_tolerance) * unit(away);
   }

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "coordination/cruise.hpp"
 #include "coordination/settings.hpp"
 
 namespace tetherplan {
@@ -85,25 +86,39 @@ std::pair<int, int> TurnPlanner::merit(RobotSet placed) const {
   return {(placed - at_first_).where(is_new).count(), placed.count()};
 }
 
-// The lowest that any robot has been asked to fly. It is infinite if height costs no room.
-double TurnPlanner::low_altitude() const {
+// The altitude at which this attempt moves the robots, if it has one. Where cables hang that is the
+// cruise. Where only height costs room, it is the lowest that any robot has been asked to fly.
+std::optional<double> TurnPlanner::common_altitude() const {
+  std::vector<Destination> ends;
   double low = infinity;
-  for (int robot = 0; robot < std::ssize(team_) && world_.team.cable_trail > 0; ++robot) {
+  for (int robot = 0; robot < std::ssize(team_); ++robot) {
     const Participant& one = team_[robot];
     const double goal = one.goal ? one.goal->position.z : infinity;
+    if (one.goal) ends.push_back({robot, goal});
     for (const double z : {world_.team[robot].start.z, one.pose.altitude, goal}) {
       if (z > world_.team[robot].radius) low = std::min(low, z);
     }
   }
-  return low;
+  if (world_.team.cable_trail > 0 && attempts_ % 2 == 1 && low < infinity) return low;
+  return attempts_ % 4 == 3 ? std::nullopt : cruise_altitude(world_.team, ends);
+}
+
+// A robot that is on the ground, and is bound for the ground, stays there.
+double TurnPlanner::altitude_of(int robot, double own, std::optional<double> common) const {
+  const Participant& one = team_[robot];
+  const double higher = std::max(one.pose.altitude, one.goal ? one.goal->position.z : 0);
+  if (!common || higher <= ground_height) return own;
+  return world_.team[robot].altitudes.clamp(*common);
 }
 
 // The list is gone through twice, since a robot may be moved again after it has arrived.
-void TurnPlanner::add_errands(std::span<const int> robots, bool outward, double ceiling) {
+void TurnPlanner::add_errands(std::span<const int> robots, bool outward,
+                              std::optional<double> common) {
   for (int pass = 0; pass < 2; ++pass) {
     for (const int robot : robots) {
       Goal to = outward ? *team_[robot].goal : Goal{world_.team[robot].start, true};
-      to.position.z = std::min(outward ? to.position.z : team_[robot].pose.altitude, ceiling);
+      to.position.z =
+          altitude_of(robot, outward ? to.position.z : team_[robot].pose.altitude, common);
       errands_.push_back({robot, to, outward});
     }
   }
@@ -113,14 +128,16 @@ void TurnPlanner::begin_attempt() {
   rehearsal_.rewind(0);
   late_ = {};
   const std::vector<int> robots = top_down(team_);
-  const double low = attempts_ > 0 ? low_altitude() : infinity;
+  const std::optional<double> common = common_altitude();
   for (const int robot : robots) {
     const Pose& pose = team_[robot].pose;
-    if (pose.altitude > low) errands_.push_back({robot, {lift(pose.cable.back().at, low)}});
+    const double altitude = altitude_of(robot, pose.altitude, common);
+    if (altitude != pose.altitude)
+      errands_.push_back({robot, {lift(pose.cable.back().at, altitude)}});
   }
-  if (attempts_ % settings.direct_period != 0) add_errands(robots, false, low);
-  add_errands(order_, true, low);
-  if (low < infinity) add_errands(order_, true, infinity);
+  if (attempts_ % settings.direct_period != 0) add_errands(robots, false, common);
+  add_errands(order_, true, common);
+  if (common) add_errands(order_, true, std::nullopt);
   std::ranges::reverse(errands_);
 }
 
@@ -141,7 +158,8 @@ void TurnPlanner::run(const Errand& errand) {
   const Rehearsal::Outcome outcome = rehearsal_.bring(robot, *goal, style);
   if (!errand.outward) return;
   // Nobody is in the way of a robot that has no route at all. It will find its own reason.
-  if (outcome == Rehearsal::Outcome::no_route) wanting_.remove(robot);
+  if (outcome == Rehearsal::Outcome::no_route && errand.to == team_[robot].goal)
+    wanting_.remove(robot);
   if (outcome != Rehearsal::Outcome::there || (before - over_goals()).any()) late_.add(robot);
 }
 
@@ -165,7 +183,8 @@ void TurnPlanner::drop_needless_turns() {
   const auto blocks = [&](int robot, const Turn& turn) {
     if (turn.robot == robot) return false;
     const Pose& pose = team_[robot].pose;
-    return turn.lane(world_.team).blocked_by({robot, pose.cable, pose.altitude}, pose.level, 0);
+    const auto parked = ParkedRobot::on(world_.team, robot, pose.cable, pose.altitude);
+    return turn.lane(world_.team).blocked_by(parked, pose.level, 0);
   };
   for (std::size_t size = 0; size != best_turns_.size();) {
     size = best_turns_.size();

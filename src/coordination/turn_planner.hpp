@@ -12,8 +12,8 @@ namespace tetherplan {
 /// An attempt is a rehearsal. Most begin by sending the robots home, from the top cable down. Then
 /// they go out to their goals one at a time. A robot that cannot get out, or has to move another
 /// off its goal, goes earlier in the next attempt. So one whose goal plugs a corridor comes to go
-/// after those who must pass it. Where robots need more room the higher they are, all this is done
-/// low down, and they climb on their goals.
+/// after those who must pass it. Where altitude matters, most attempts do all this at one altitude,
+/// and the robots climb or descend on their goals.
 class TurnPlanner {
  public:
   struct Participant {
@@ -47,12 +47,13 @@ class TurnPlanner {
   struct Errand {
     int robot = 0;
     Goal to;
-    bool outward = false;  ///< To its goal, or to the place below that.
+    bool outward = false;  ///< To its goal, or to a place above or below that.
   };
 
   void begin_attempt();
-  void add_errands(std::span<const int> robots, bool outward, double ceiling);
-  double low_altitude() const;
+  void add_errands(std::span<const int> robots, bool outward, std::optional<double> common);
+  std::optional<double> common_altitude() const;
+  double altitude_of(int robot, double own, std::optional<double> common) const;
   void run(const Errand& errand);
   void end_attempt();
   RobotSet placed() const;

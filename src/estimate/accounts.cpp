@@ -77,7 +77,7 @@ bool Accounts::alike(const DraggedCable& a, const DraggedCable& b) const {
 
 bool Accounts::suits_peers(const DraggedCable& fit) const {
   CableStore store(world_.team.site);
-  Piece rest = Piece::resting(robot_, now_, infinity, 0, store, store.read(fit.cable));
+  Piece rest = Piece::resting(world_.team, robot_, now_, infinity, 0, store, store.read(fit.cable));
   rest.layered(fit.level, fit.level);
   return std::ranges::all_of(peers_,
                              [&](const Motion* peer) { return model_.accepts(rest, *peer); });

@@ -23,14 +23,13 @@ CableTracker::CableTracker(const World& world, int robot, Protocol& protocol, Ca
 
 void CableTracker::observe(double time, Vec3 position) {
   if (!finite(position) || !std::isfinite(time)) return;
-  const Workspace& workspace = world_.team.workspace;
-  if (workspace.min.z == workspace.max.z) position.z = workspace.min.z;
+  const RobotModel& member = world_.team[robot_];
+  if (member.altitudes.low == member.altitudes.high) position.z = member.altitudes.low;
   // A vehicle on the ground is as low as it can go, whatever its legs make the odometry read.
   if (located() && std::abs(position.z) < settings.undercarriage) {
     position.z = std::min(std::max(position.z, 0.0), voting_.setpoint(time).position.z);
   }
   // Far beyond the cable's reach the odometry is wrong, and is left to go stale.
-  const RobotModel& member = world_.team[robot_];
   if (located() && distance(position, lift(member.base, 0)) > 2 * member.tether + 1) return;
   odometry_.observe({time, position});
 }
@@ -195,8 +194,8 @@ bool CableTracker::could_fly_to(double now, Vec3 place) {
   const double time = voting_.braking().path_time(now);
   const DraggedCable from = cable_on_path(time);
   CableStore store(world_.team.site);
-  Piece move = Piece::creeping(robot_, voting_.own().at(time).position(time).z, place, store,
-                               store.read(from.cable));
+  Piece move = Piece::creeping(world_.team, robot_, voting_.own().at(time).position(time).z, place,
+                               store, store.read(from.cable));
   move.layered(from.level, from.level);
   return model_.clear_of_site(move) && model_.within_reach(move) &&
          std::ranges::all_of(

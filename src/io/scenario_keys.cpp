@@ -16,9 +16,10 @@ namespace {
 
 using Kind = YamlNode::Kind;
 
-constexpr std::array<std::string_view, 8> default_keys{
-    "tether_length", "radius",       "max_velocity",     "max_acceleration",
-    "max_jerk",      "min_velocity", "min_acceleration", "failsafe_delay"};
+constexpr std::array<std::string_view, 12> default_keys{
+    "tether_length", "radius",          "max_velocity",     "max_acceleration",
+    "max_jerk",      "min_velocity",    "min_acceleration", "failsafe_delay",
+    "tether_mass",   "tether_diameter", "tether_tension",   "tether_friction"};
 
 /// Nothing can be read from a list that is past its limit, so it is not gone through.
 std::vector<Field> at_most(std::size_t most, const Field& list) {
@@ -69,7 +70,9 @@ void read_default_keys(const Fields& keys, Robot& robot) {
   read("max_jerk", robot.max_jerk);
   read("min_velocity", robot.min_velocity);
   read("min_acceleration", robot.min_acceleration);
-  if (const Field delay = keys["failsafe_delay"]) robot.failsafe_delay = delay.number();
+  for (const auto& [key, member] : optional_robot_keys) {
+    if (const Field field = keys[key]) robot.*member = field.number();
+  }
 }
 
 std::vector<Goal> read_goals(const Field& list) {
@@ -175,11 +178,13 @@ Event read_event(const Field& field, const std::vector<Robot>& robots) {
 }
 
 PlannerSettings read_planner(const Field& field) {
-  const Fields keys = field.fields({"tracking_margin", "cable_trail", "max_tracking_error"});
+  const Fields keys =
+      field.fields({"tracking_margin", "cable_trail", "max_tracking_error", "max_wind"});
   const auto setting = [&](std::string_view key) {
     return keys[key] ? std::optional(keys[key].number()) : std::nullopt;
   };
-  return {setting("tracking_margin"), setting("cable_trail"), setting("max_tracking_error")};
+  return {setting("tracking_margin"), setting("cable_trail"), setting("max_tracking_error"),
+          setting("max_wind")};
 }
 
 PhysicsSettings read_physics(const Field& field) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <optional>
 
@@ -7,6 +8,14 @@
 #include "tetherplan/scenario.hpp"
 
 namespace tetherplan {
+
+/// A robot's numbers that are written only if they were given.
+inline constexpr std::array<std::pair<std::string_view, std::optional<double> Robot::*>, 5>
+    optional_robot_keys{{{"failsafe_delay", &Robot::failsafe_delay},
+                         {"tether_mass", &Robot::tether_mass},
+                         {"tether_diameter", &Robot::tether_diameter},
+                         {"tether_tension", &Robot::tether_tension},
+                         {"tether_friction", &Robot::tether_friction}}};
 
 inline constexpr int scenario_version = 1;
 

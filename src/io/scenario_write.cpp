@@ -78,7 +78,9 @@ std::string yaml(const Robot& robot) {
   add("max_jerk", per_axis(robot.max_jerk));
   if (robot.min_velocity) add("min_velocity", per_axis(*robot.min_velocity));
   if (robot.min_acceleration) add("min_acceleration", per_axis(*robot.min_acceleration));
-  if (robot.failsafe_delay) add("failsafe_delay", yaml(*robot.failsafe_delay));
+  for (const auto& [key, member] : optional_robot_keys) {
+    if (const auto& value = robot.*member) add(key, yaml(*value));
+  }
   return text;
 }
 
@@ -152,7 +154,8 @@ std::string scenario_to_yaml(const Scenario& scenario) {
   text += list("", "events", events);
   text += section("planner", setting("tracking_margin", planner.tracking_margin) +
                                  setting("cable_trail", planner.cable_trail) +
-                                 setting("max_tracking_error", planner.max_tracking_error));
+                                 setting("max_tracking_error", planner.max_tracking_error) +
+                                 setting("max_wind", planner.max_wind));
   const bool stock = physics.controller == PhysicsSettings::Controller::stock;
   text += section("physics", setting("wind", physics.wind) + setting("gust", physics.gust) +
                                  setting("odometry_noise", physics.odometry_noise) +

@@ -8,6 +8,7 @@
 #include "geometry/vec.hpp"
 #include "io/limits.hpp"
 #include "io/polygon_rules.hpp"
+#include "io/robot_traits.hpp"
 #include "io/start_rules.hpp"
 #include "io/text.hpp"
 
@@ -27,6 +28,10 @@ constexpr Range rates{1e-3, 1e6};
 constexpr Range probabilities{0, 1};
 constexpr Range delays{0, 60};
 constexpr Range times{0, 1e9};
+constexpr Range cable_masses{1e-4, 10};
+constexpr Range cable_diameters{1e-4, 0.2};
+constexpr Range reel_tensions{0, 1000};
+constexpr Range frictions{0, 2};
 
 /// Goes through a scenario once. Each test returns whether it passed.
 class Validator {
@@ -39,7 +44,7 @@ class Validator {
     for (const Robot& robot : scenario_.robots) names_.emplace_back(robot.name);
     StartSite site{.own_obstacles = own_obstacles_};
     if (check_workspace()) site.workspace = scenario_.workspace;
-    airborne_ = site.workspace && site.workspace->max.z > site.workspace->min.z;
+    workspace_ = site.workspace;
     site.outlines = check_obstacles();
     std::vector<std::size_t> placed;
     for (std::size_t k = 0; k < scenario_.robots.size(); ++k) {
@@ -66,6 +71,9 @@ class Validator {
     if (range.least > 0 && value <= 0)
       return fail(key, fmt::format("must be positive, not {}", value));
     return fail(key, fmt::format("must be at least {}, not {}", range.least, value));
+  }
+  bool within(const std::string& key, const std::optional<double>& value, Range range) {
+    return !value || within(key, *value, range);
   }
   bool within(const std::string& key, Vec2 p, Range range) {
     return within(key, p.x, range) && within(key, p.y, range);
@@ -177,11 +185,14 @@ class Validator {
   }
 
   /// @param sign 1 for an upper limit, and -1 for a lower.
-  void check_limit(const std::string& key, Vec3 limit, double sign) {
+  void check_limit(const std::string& key, Vec3 limit, double sign, bool aircraft) {
     for (int axis = 0; axis < 3; ++axis) {
       const double value = along(limit, axis);
       if (axis == 2 && value == 0) {
-        if (airborne_) fail(key, "the workspace has height, so the limit needs a z that is not 0");
+        if (!aircraft) continue;
+        fail(key,
+             "an aircraft's limit needs a z that is not 0; a ground vehicle has 0 as the z of its "
+             "max_velocity");
       } else if (sign < 0 && value >= 0) {
         fail(key, fmt::format("must be negative, not {}", value));
         return;
@@ -205,12 +216,19 @@ class Validator {
     check_goals(key + ".goals", robot.goals);
     within(key + ".tether_length", robot.tether_length, lengths);
     within(key + ".radius", robot.radius, lengths);
-    check_limit(key + ".max_velocity", robot.max_velocity, 1);
-    check_limit(key + ".max_acceleration", robot.max_acceleration, 1);
-    check_limit(key + ".max_jerk", robot.max_jerk, 1);
-    if (robot.min_velocity) check_limit(key + ".min_velocity", *robot.min_velocity, -1);
-    if (robot.min_acceleration) check_limit(key + ".min_acceleration", *robot.min_acceleration, -1);
-    if (robot.failsafe_delay) within(key + ".failsafe_delay", *robot.failsafe_delay, delays);
+    const bool aircraft = workspace_ && flies(*workspace_, robot);
+    check_limit(key + ".max_velocity", robot.max_velocity, 1, aircraft);
+    check_limit(key + ".max_acceleration", robot.max_acceleration, 1, aircraft);
+    check_limit(key + ".max_jerk", robot.max_jerk, 1, aircraft);
+    if (robot.min_velocity) check_limit(key + ".min_velocity", *robot.min_velocity, -1, aircraft);
+    if (robot.min_acceleration) {
+      check_limit(key + ".min_acceleration", *robot.min_acceleration, -1, aircraft);
+    }
+    within(key + ".failsafe_delay", robot.failsafe_delay, delays);
+    within(key + ".tether_mass", robot.tether_mass, cable_masses);
+    within(key + ".tether_diameter", robot.tether_diameter, cable_diameters);
+    within(key + ".tether_tension", robot.tether_tension, reel_tensions);
+    within(key + ".tether_friction", robot.tether_friction, frictions);
     const bool has_base = within(key + ".base", robot.base, coordinates);
     return within(key + ".start", robot.start, coordinates) && has_base;
   }
@@ -218,10 +236,11 @@ class Validator {
   void check_settings() {
     within("mission.goal_tolerance", scenario_.mission.goal_tolerance, lengths);
     within("mission.time_limit", scenario_.mission.time_limit, {1e-3, limits::mission_time});
-    const auto& [margin, trail, error] = scenario_.planner;
-    if (margin) within("planner.tracking_margin", *margin, margins);
-    if (trail) within("planner.cable_trail", *trail, margins);
-    if (error) within("planner.max_tracking_error", *error, lengths);
+    const PlannerSettings& planner = scenario_.planner;
+    within("planner.tracking_margin", planner.tracking_margin, margins);
+    within("planner.cable_trail", planner.cable_trail, margins);
+    within("planner.max_tracking_error", planner.max_tracking_error, lengths);
+    within("planner.max_wind", planner.max_wind, margins);
     within("physics.wind", scenario_.physics.wind, {-margins.most, margins.most});
     within("physics.gust", scenario_.physics.gust, margins);
     within("physics.odometry_noise", scenario_.physics.odometry_noise, margins);
@@ -282,7 +301,7 @@ class Validator {
   const Scenario& scenario_;
   std::size_t own_obstacles_;
   std::vector<std::string_view> names_;
-  bool airborne_ = false;
+  std::optional<Workspace> workspace_;  ///< If it is sound.
   Problems problems_;
 };
 

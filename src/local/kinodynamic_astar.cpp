@@ -116,7 +116,8 @@ void KinodynamicAStar::expand(int index) {
     }
     return;
   }
-  on.high = within_leeway(node.last[2], on);
+  const double stride = line_->stride_from(node.along, node.steps.lengths.front());
+  on.high = within_leeway(node.last[2], {on.low, on.clamp(node.along + stride)});
   const double left = line_->length() - node.along;
   std::array places{on.high,
                     on.low,
@@ -160,6 +161,12 @@ std::optional<CableModel::Topology> KinodynamicAStar::fly(CableModel::Topology t
   return model_.extend_trajectory(topology, piece);
 }
 
+Piece KinodynamicAStar::piece_at(int depth, const Cubic& curve, Cable cable,
+                                 const RecentSteps& steps) {
+  return Piece::moving(team_, robot_, time_of(depth), time_of(depth + 1), curve, store_, cable,
+                       steps.longest() / limits_.step);
+}
+
 KinodynamicAStar::PieceCheck KinodynamicAStar::try_node(Node& node) {
   ++tried_;
   const Node& from = nodes_[node.parent];
@@ -167,7 +174,8 @@ KinodynamicAStar::PieceCheck KinodynamicAStar::try_node(Node& node) {
   const Cubic curve =
       Cubic::of_spline(lift(from.last[0], height(k)), lift(node.last[0], height(k + 1)),
                        lift(node.last[1], height(k + 2)), lift(node.last[2], height(k + 3)));
-  Piece piece = Piece::moving(robot_, time_of(k), time_of(k + 1), curve, store_, from.cable);
+  node.steps = from.steps.then(node.last[2] - node.last[1]);
+  Piece piece = piece_at(k, curve, from.cable, node.steps);
   if (!model_.clear_of_site(piece) || !clear_of_bodies(piece)) return PieceCheck::meets_body;
   if (!model_.within_reach(piece)) return PieceCheck::forbidden;
 
@@ -206,8 +214,8 @@ bool KinodynamicAStar::finish(int index, SplineDraft& draft) {
   }
   const Node& end = nodes_[index];
   if (end.level != line_->end().level || (name_ && store_.name(end.cable) != *name_)) return false;
-  Piece rest = Piece::resting(robot_, time_of(end.depth), infinity, height(end.depth + 2), store_,
-                              end.cable);
+  Piece rest = Piece::resting(team_, robot_, time_of(end.depth), infinity, height(end.depth + 2),
+                              store_, end.cable);
   if (!clear_of_bodies(rest) ||
       !model_.extend_trajectory(end.topology, rest.layered(end.level, end.level))) {
     return false;
@@ -241,6 +249,7 @@ bool KinodynamicAStar::follow(const Splice& splice, const ReferencePath& line,
   nodes_.assign(1,
                 {.last = {flat(splice.points[0]), flat(splice.points[1]), flat(splice.points[2])},
                  .as_before = true,
+                 .steps = splice.steps,
                  .cable = store_.read(splice.cable),
                  .level = splice.level,
                  .topology = model_.begin_trajectories(splice.traffic, *splice.own, time_of(0))});
@@ -289,16 +298,18 @@ bool KinodynamicAStar::verify(const Splice& splice, const SplineDraft& draft,
   store_.shrink(0);
   Cable cable = store_.read(splice.cable);
   double level = splice.level;
+  RecentSteps steps = splice.steps;
   std::optional topology = model_.begin_trajectories(splice.traffic, *splice.own, time_of(0));
   for (int k = 0; k < pieces; ++k) {
     const Cubic curve = Cubic::of_spline(q[k], q[k + 1], q[k + 2], q[k + 3]);
-    Piece piece = Piece::moving(robot_, time_of(k), time_of(k + 1), curve, store_, cable);
+    steps = steps.then(flat(q[k + 3] - q[k + 2]));
+    Piece piece = piece_at(k, curve, cable, steps);
     topology = fly(*topology, piece.layered(level, draft.levels[k]));
     if (!topology) return false;
     cable = piece.cables.back();
     level = piece.level;
   }
-  Piece rest = Piece::resting(robot_, time_of(pieces), infinity, q.back().z, store_, cable);
+  Piece rest = Piece::resting(team_, robot_, time_of(pieces), infinity, q.back().z, store_, cable);
   return (!name || store_.name(cable) == *name) && fly(*topology, rest.layered(level, level));
 }
 

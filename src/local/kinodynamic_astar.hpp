@@ -22,6 +22,7 @@ struct Splice {
   int knot = 0;
   std::array<Vec3, 3> points;  ///< The control points that the two share.
   std::span<const Vec3> old;   ///< Those that came next in the old one.
+  RecentSteps steps;           ///< Up to the last of `points`.
   double level = 0;
   CablePolyline cable;
 };
@@ -68,6 +69,7 @@ class KinodynamicAStar {
     double stray = 0;        ///< The penalty so far for leaving the line.
     bool as_before = false;  ///< It repeats the old trajectory.
     bool fanned = false;
+    RecentSteps steps;  ///< Set, with the rest, once it has been tried.
     Cable cable;
     double level = 0;
     CableModel::Topology topology = 0;
@@ -91,6 +93,7 @@ class KinodynamicAStar {
   void offer(int parent, Vec2 point, double along, bool as_before = false);
   void expand(int index);
   void fan_out(int index);
+  Piece piece_at(int depth, const Cubic& curve, Cable cable, const RecentSteps& steps);
   PieceCheck try_node(Node& node);
   bool clear_of_bodies(const Piece& piece) const;
   std::optional<CableModel::Topology> fly(CableModel::Topology topology, const Piece& piece);

@@ -7,7 +7,7 @@
 
 #include "local/replan_observer.hpp"
 #include "local/smoother.hpp"
-#include "route/edge_evaluator.hpp"
+#include "local/stop_finder.hpp"
 #include "trajectory/altitude.hpp"
 
 namespace tetherplan {
@@ -62,44 +62,38 @@ class LocalPlanner {
   std::uint64_t pieces_tried() const { return search_.tried(); }
 
  private:
-  /// A place on the route where the robot could stop.
-  struct StopPoint {
-    Waypoint place;
-    std::size_t waypoint = 0;
-    RouteState state;
-    double longest = 0;  ///< The most cable on the ground on the way there.
+  /// How a trajectory gets to its altitude.
+  enum class Climb {
+    steady,  ///< In step with the way along the line.
+    prompt,
+    late,  ///< Only once it has gone as far as the committed trajectory does.
   };
 
   int splice_knot(const LocalQuery& query) const;
   void prepare(const LocalQuery& query);
-  void lay_old_line(std::size_t points);
-  RobotSet holders_of(const StopPoint& from, Vec2 to, double level);
-  bool find_stops(const RouteContext& context, const Route& route);
-  bool may_rest(const RouteContext& context, const StopPoint& stop);
-  bool fly_to(const Route& route, const StopPoint& stop, double altitude, bool cruising);
+  void lay_old_line(std::size_t points, double stride = infinity);
+  bool fly_to(std::size_t stop, bool cruising);
+  bool climb_in_place();
   AltitudeTarget climb_to(double altitude) const;
-  bool fly_line(double altitude, std::optional<std::uint64_t> name, bool cruising);
-  double altitude_for(const Route& route, const StopPoint& stop) const;
-  LocalResult write(MotionPlan& plan, std::size_t waypoint, bool cruising) const;
+  int lay_altitudes(double altitude, Climb climb, std::span<double> altitudes) const;
+  bool fly_line(double altitude, Climb climb, std::optional<std::uint64_t> name, bool cruising);
+  LocalResult write(MotionPlan& plan, LocalResult result) const;
 
   const Team& team_;
   int robot_;
   const SplineLimits& limits_;
   EdgeEvaluator& edges_;
-  CableModel& model_;
   ReplanObserver* observer_;
+  StopFinder finder_;
   KinodynamicAStar search_;
   Smoother smoother_;
   Splice splice_;
   bool fresh_ = false;  ///< The splice is from rest, with knots of its own.
   ReferencePath line_;
   double old_length_ = 0;  ///< Of the line's part that repeats the committed motion.
-  std::vector<StopPoint> stops_;
-  std::vector<double> spares_;  ///< For each lane, the room to leave, or negative for none.
   std::array<double, max_new_points> altitudes_{};
   SplineDraft rough_;
   SplineDraft smooth_;
-  RobotSet held_by_;
   bool follows_ = false;  ///< The space that it needs next is about to be given up.
 };
 

@@ -2,10 +2,20 @@
 
 namespace tetherplan {
 
-void ReferencePath::add(const Waypoint& next) {
+void ReferencePath::add(const Waypoint& next, double stride) {
   const Vertex last = vertices_.back();
-  vertices_.push_back({next, last.along + distance(last.at, next.at),
-                       last.pieces + limits_.pieces_for(next.at - last.at)});
+  const double length = distance(last.at, next.at);
+  const double pieces = std::max(limits_.pieces_for(next.at - last.at), length / stride);
+  vertices_.push_back({next, last.along + length, last.pieces + pieces, stride});
+}
+
+double ReferencePath::stride_from(double along, double last) const {
+  double longest = infinity;
+  for (std::size_t k = ahead(along - last); k < vertices_.size(); ++k) {
+    longest =
+        std::min(longest, std::max(vertices_[k].stride, (vertices_[k - 1].along - along) / 2));
+  }
+  return longest;
 }
 
 std::size_t ReferencePath::ahead(double along) const {

@@ -13,7 +13,8 @@ class ReferencePath {
   explicit ReferencePath(const SplineLimits& limits) : limits_(limits) { vertices_.reserve(128); }
 
   void start(const Waypoint& first) { vertices_.assign(1, {first, 0, 0}); }
-  void add(const Waypoint& next);
+  /// @param stride The longest step between control points on the way there [m].
+  void add(const Waypoint& next, double stride = infinity);
 
   /// How far from the line the search lets a failsafe end, if it has the choice [m].
   double leeway = infinity;
@@ -21,7 +22,7 @@ class ReferencePath {
   double length() const { return vertices_.back().along; }
   const Waypoint& end() const { return vertices_.back(); }
 
-  /// The pieces that all of it takes at full speed.
+  /// The pieces that all of it takes, as fast as it may be flown.
   double pieces() const { return vertices_.back().pieces; }
   double pieces_to(double along) const;
 
@@ -29,6 +30,10 @@ class ReferencePath {
   Vec2 heading(double along) const;
   double level(double along) const;
   double next_vertex(double along) const;
+
+  /// The longest step that the strides allow from this place, after one of length `last`. A step
+  /// sets the pace from one step before it to one after.
+  double stride_from(double along, double last) const;
 
   /// The first and last places in the box, among those in `range`. Low exceeds high if none is.
   Interval within(const Bounds& box, Interval range) const;
@@ -40,6 +45,7 @@ class ReferencePath {
   struct Vertex : Waypoint {
     double along = 0;
     double pieces = 0;
+    double stride = infinity;
   };
 
   /// The first vertex at or beyond the place, but never the very first.

@@ -169,9 +169,7 @@ void Smoother::avoid_traffic(int piece, const Hull& hull, const Piece& own) {
     const Piece& first = other->at(own.start);
     const Piece& last = other->at(own.end);
     const std::array ends{flat(first.position(own.start)), flat(last.position(own.end))};
-    const double altitude = std::max(own.curve.highest(), first.curve.highest());
-    const double wanted =
-        team_.spacing(robot_, first.robot, altitude) + 0.4 * team_[robot_].berth();
+    const double wanted = team_.spacing(own.airspace, first.airspace) + 0.4 * team_[robot_].berth();
     if (near.grown(wanted).meets(bounds_of(ends))) keep_apart(piece, hull, ends, wanted);
 
     // The non-crossing constraints.
@@ -214,17 +212,19 @@ void Smoother::smooth_plane(bool cruising) {
 
   store_.shrink(0);
   Cable cable = store_.read(splice_->cable);
+  RecentSteps steps = splice_->steps;
   for (int k = 0; k < count_ + shared; ++k) {
     const Cubic curve = Cubic::of_spline(q[k], q[k + 1], q[k + 2], q[k + 3]);
     const Hull hull = curve.bezier_hull();
     avoid_site(k, hull);
     if (splice_->traffic.empty()) continue;
     const double start = splice_->epoch + (splice_->knot + k) * limits_.step;
-    Piece own = Piece::resting(robot_, start, start + limits_.step, 0, store_, cable);
+    Piece own = Piece::resting(team_, robot_, start, start + limits_.step, 0, store_, cable);
     own.curve = curve;
     own.bounds = bounds_of(hull);
     own.level = draft_->levels[k];
-    avoid_traffic(k, hull, own);
+    steps = steps.then(flat(q[k + 3] - q[k + 2]));
+    avoid_traffic(k, hull, own.paced(team_, steps.longest() / limits_.step));
     cable = store_.drag(cable, hull[3]);
   }
   apply();
@@ -240,11 +240,11 @@ void Smoother::smooth_altitude() {
   apply();
 }
 
-void Smoother::smooth(const Splice& splice, bool cruising, SplineDraft& draft) {
+void Smoother::smooth(const Splice& splice, bool cruising, bool in_altitude, SplineDraft& draft) {
   splice_ = &splice;
   draft_ = &draft;
   smooth_plane(cruising);
-  smooth_altitude();
+  if (in_altitude) smooth_altitude();
 }
 
 }  // namespace tetherplan

@@ -21,7 +21,8 @@ class Smoother {
   Smoother(const Team& team, int robot, const CableModel& model);
 
   /// @param cruising The trajectory will be extended before it slows, so it keeps its pace.
-  void smooth(const Splice& splice, bool cruising, SplineDraft& draft);
+  /// @param in_altitude Whether to smooth the climb too, which spreads it over the whole draft.
+  void smooth(const Splice& splice, bool cruising, bool in_altitude, SplineDraft& draft);
 
  private:
   /// Starts a problem over `count` points in `axes` axes, from axis `first_axis`.

@@ -7,6 +7,7 @@ namespace {
 
 constexpr double longest_link = 1.6;  // In segments. Longer ones are split.
 constexpr double shortest_link = 0.4;
+constexpr double yield = 0.5;  // The most that tension moves a particle in a step, in radii.
 constexpr std::size_t most_particles = 10'000;
 
 /// Moves each end of a segment towards the other, by its share of the stretch beyond `rest` but by
@@ -24,8 +25,9 @@ inline Vec3 draw_together(Particle& a, Particle& b, double rest, double most) {
 
 }  // namespace
 
-Cable::Cable(const CableModel& model, Vec2 base, Vec3 tip, double height, double capacity)
-    : model_(model), capacity_(capacity) {
+Cable::Cable(const CableModel& model, const Tether& tether, Vec2 base, Vec3 tip, double height,
+             double capacity)
+    : model_(model), tether_(tether), capacity_(capacity) {
   const double length = distance(flat(tip), base);
   const int links = std::max(2, static_cast<int>(std::ceil(length / model.segment)));
   particles_.push_back({tip, tip, 0});
@@ -34,6 +36,7 @@ Cable::Cable(const CableModel& model, Vec2 base, Vec3 tip, double height, double
     particles_.push_back({at, at});
   }
   particles_.push_back({lift(base, model.radius), lift(base, model.radius), 0});
+  for (Particle& p : particles_) p.friction = tether.friction;
 }
 
 double Cable::step(Vec3 tip, const Conditions& conditions) {
@@ -42,34 +45,44 @@ double Cable::step(Vec3 tip, const Conditions& conditions) {
   end.at = tip;
   coast(conditions);
   apply_tension(conditions.pulling);
-  return std::max(distance(end.at, end.before), rest_on_ground(conditions.friction()));
+  return std::max(distance(end.at, end.before),
+                  rest_on_ground(conditions.pulling ? 0 : tether_.friction));
 }
 
+// Air drags across the cable, and the ground shelters what lies on it from the wind.
 void Cable::coast(const Conditions& conditions) {
-  const double drag = conditions.damping * model_.step;
+  const double kept = 1 - conditions.damping * model_.step;
+  const double drag = cross_flow_drag * tether_.diameter / tether_.mass;
   const Vec3 fall{0, 0, -gravity * model_.step * model_.step};
-  const Vec3 blown = fall + (drag * model_.step) * conditions.wind;
-  const double sheltered = model_.lowest_tip;
-  for (Particle& p : particles().subspan(1, particles_.size() - 2)) {
-    const Vec3 move = (1 - drag) * (p.at - p.before) + (p.at.z > sheltered ? blown : fall);
+  const Vec3 blown = model_.step * conditions.wind;
+  for (std::size_t k = 1; k + 1 < particles_.size(); ++k) {
+    Particle& p = particles_[k];
+    Vec3 move = kept * (p.at - p.before);
+    if (p.at.z > model_.lowest_tip) {
+      const Vec3 along = particles_[k + 1].at - particles_[k - 1].before;
+      Vec3 flow = blown - move;
+      flow = flow - (dot(flow, along) / (dot(along, along) + 1e-30)) * along;
+      move = move + std::min(drag * norm(flow), 1.0) * flow;
+    }
     p.before = p.at;
-    p.at = p.at + move;
+    p.at = p.at + move + fall;
   }
 }
 
 void Cable::apply_tension(bool pulling) {
   const std::size_t reel = particles_.size() - 2;
   const double rest = pulling ? 0 : model_.segment;
-  const double most = model_.shift(pulling ? model_.pull_tension : model_.yield_tension);
+  const double most = pulling ? model_.shift(model_.pull) : yield * model_.radius;
+  const double newton = model_.shift(1 / tether_.mass);
   Particle* const p = particles_.data();
 
   // Even links and then odd ones: those of a pass share no particle, so the processor overlaps
   // them.
-  force_on_robot_ = draw_together(p[0], p[1], rest, most) / model_.shift(1);
+  force_on_robot_ = draw_together(p[0], p[1], rest, most) / newton;
   for (std::size_t k = 2; k < reel; k += 2) draw_together(p[k], p[k + 1], rest, most);
   for (std::size_t k = 1; k < reel; k += 2) draw_together(p[k], p[k + 1], rest, most);
 
-  draw_together(p[reel], p[reel + 1], 0, pulling ? most : model_.shift(model_.reel_tension));
+  draw_together(p[reel], p[reel + 1], 0, pulling ? most : tether_.tension * newton);
   if (pulling) return;
   const double left_on_reel = capacity_ - static_cast<double>(reel) * model_.segment;
   draw_together(p[reel], p[reel + 1], std::max(left_on_reel, 0.0), most);
@@ -121,7 +134,7 @@ void Cable::remesh(bool pulling) {
       const double share = last ? model_.segment / length : 0.5;
       const Vec3 at = lerp(previous.at, p.at, share);
       const Vec3 move = lerp(previous.at - previous.before, p.at - p.before, last ? 0 : share);
-      spare_.push_back({at, at - move});
+      spare_.push_back({at, at - move, 1, tether_.friction});
     }
     spare_.push_back(p);
   }

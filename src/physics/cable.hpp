@@ -12,18 +12,17 @@ struct Particle {
   Vec3 at;
   Vec3 before;          ///< At the start of the step.
   double mobility = 1;  ///< 0 for the two ends, which nothing pushes.
+  double friction = 0;
 };
 
 /// What the cables are going through.
 struct Conditions {
   Vec3 wind;
-  double damping = cable_air_drag;  ///< [1/s]
+  double damping = 0.1;  ///< Stands for the losses in the jacket [1/s].
   /// The final pull. With no friction a cable's tension is the same all along it, so each segment
   /// draws itself in with that force, and no cable has to slide round a bend to get to the reel.
   bool pulling = false;
   bool collide = true;  ///< Cables feel each other.
-
-  double friction() const { return pulling ? 0 : cable_friction; }
 };
 
 /// One cable from its robot to its reel, by XPBD with no compliance, in small steps of one
@@ -33,7 +32,8 @@ class Cable {
  public:
   /// Lies straight at `height`, between its two ends.
   /// @param capacity The reel is empty once this much is out [m].
-  Cable(const CableModel& model, Vec2 base, Vec3 tip, double height, double capacity);
+  Cable(const CableModel& model, const Tether& tether, Vec2 base, Vec3 tip, double height,
+        double capacity);
 
   /// One step under weight, drag, tension and the ground, with the robot's end going to `tip`.
   /// @return The furthest that any particle moved [m].
@@ -60,6 +60,7 @@ class Cable {
   bool can_drop(const Particle& previous, std::size_t index, bool pulling) const;
 
   CableModel model_;
+  Tether tether_;
   double capacity_;
   std::vector<Particle> particles_;
   std::vector<Particle> spare_;

@@ -25,7 +25,9 @@ double fit_step(const Scenario& scenario, const CableModel& model) {
     const double acceleration = norm(flat(top_acceleration(robot)));
     const double speed = std::min(norm(top_velocity(robot)), std::sqrt(2 * acceleration * length));
     const double hanging = std::clamp(scenario.workspace.max.z, 0.0, length);
-    const double load = gravity * hanging + (cable_friction * gravity + acceleration) * length;
+    const Tether tether = Tether::of(robot);
+    const double load = tether.tension / tether.mass + gravity * hanging +
+                        (tether.friction * gravity + acceleration) * length;
     step = std::min(
         {step, model.radius / (1.5 * speed), std::sqrt(model.radius * model.segment / (3 * load))});
   }
@@ -63,12 +65,10 @@ CableModel fit_cable_model(const Scenario& scenario) {
   model.radius = 0.02 * scale;
   model.obstacle_clearance = std::clamp(0.8 * smallest_robot, 0.04 * scale, 0.07 * scale);
   model.lowest_tip = 0.2 * scale;
-  model.reel_tension = 0.5 * scale;
-  model.pull_tension = 3 * scale;
+  model.pull = 3 / Tether{}.mass * scale;
   model.tangle_excess = 0.5 * scale;
   model.pace = std::sqrt(scale);
   model.step = fit_step(scenario, model);
-  model.yield_tension = 0.5 * model.radius / model.shift(1);
   return model;
 }
 

@@ -43,7 +43,7 @@ CableSet::CableSet(const Scenario& scenario, std::span<const Vec3> starts, Reels
     const Vec2 base = robot.base - flat(origin_);
     const Vec2 tip = flat(starts[k] - origin_);
     const double height = height_above(cables_, base, tip, model_.radius);
-    cables_.emplace_back(model_, base, lift(tip, model_.lowest_tip), height,
+    cables_.emplace_back(model_, Tether::of(robot), base, lift(tip, model_.lowest_tip), height,
                          reels == Reels::finite ? robot.tether_length : infinity);
     heights.push_back(starts[k].z);
   }
@@ -67,7 +67,7 @@ void CableSet::step(std::span<const Vec3> robots, const Conditions& conditions) 
     furthest = std::max(furthest, cables_[k].step(tip, conditions));
   }
   moved_ += furthest;
-  collisions_.resolve(neighbours_, moved_, conditions.friction());
+  collisions_.resolve(neighbours_, moved_, !conditions.pulling);
 }
 
 void CableSet::move_to_heights(std::span<const double> heights) {

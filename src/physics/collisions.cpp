@@ -13,7 +13,7 @@ constexpr int most_passes = 8;
 
 }  // namespace
 
-void Collisions::resolve(Neighbours& neighbours, double moved, double friction) {
+void Collisions::resolve(Neighbours& neighbours, double moved, bool rubbing) {
   contacts_.clear();
   close_.clear();
   for (const Neighbours::End& end : neighbours.ends) add_end(end);
@@ -23,7 +23,7 @@ void Collisions::resolve(Neighbours& neighbours, double moved, double friction) 
   for (Neighbours::Pair& pair : neighbours.pairs) {
     if (moved >= pair.clear_for) add_pair(pair, moved);
   }
-  solve(friction);
+  solve(rubbing);
   prevent_tunnelling();
 }
 
@@ -90,12 +90,12 @@ void Collisions::add_end(const Neighbours::End& end) {
   contacts_.emplace_back(end.link, share, side * up, least);
 }
 
-void Collisions::solve(double friction) {
+void Collisions::solve(bool rubbing) {
   for (int pass = 0; pass < most_passes; ++pass) {
     double deepest = 0;
     for (Contact& contact : contacts_) {
       deepest = std::max(deepest, contact.separate());
-      if (pass == 0 && friction > 0) contact.rub(friction);
+      if (pass == 0 && rubbing) contact.rub();
     }
     if (deepest < settled * model_.radius) return;
   }

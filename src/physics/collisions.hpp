@@ -21,7 +21,7 @@ class Collisions {
 
   /// Ends a step.
   /// @param moved How far any particle may have moved since `neighbours` were found [m].
-  void resolve(Neighbours& neighbours, double moved, double friction);
+  void resolve(Neighbours& neighbours, double moved, bool rubbing);
 
   /// The cables that lay against each other in the latest step.
   CablePairs touching() const;
@@ -42,7 +42,7 @@ class Collisions {
   void add_wall(Neighbours::Wall& wall, double moved);
   double add_fixed_point(Particle* link, double share, Vec2 point, Vec2 outward);
   void add_end(const Neighbours::End& end);
-  void solve(double friction);
+  void solve(bool rubbing);
   void prevent_tunnelling();
   double separation_now(const Close& close) const;
 

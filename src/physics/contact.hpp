@@ -38,8 +38,9 @@ class Contact {
   }
 
   /// Coulomb friction, in proportion to what `separate` has pushed.
-  void rub(double friction) {
+  void rub() {
     if (pushed_ <= 0) return;
+    const double friction = (particles_[0]->friction + particles_[count_ - 1]->friction) / 2;
     const Vec3 move = sum(&Particle::at) - sum(&Particle::before);
     push(-capped(move - dot(move, normal_) * normal_, friction * pushed_));
   }

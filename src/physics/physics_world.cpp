@@ -49,6 +49,7 @@ class PhysicsWorld::Impl {
     std::unique_ptr<Vehicle> vehicle;
     Drift odometry;
     double most_jerk = 0;
+    bool aircraft = false;
     State setpoint;  ///< For the end of the tick, relative to the origin.
     Vec3 jerk;
     bool stalled = false;
@@ -56,19 +57,20 @@ class PhysicsWorld::Impl {
 
   Impl(const Scenario& scenario, std::uint64_t seed)
       : cables(scenario, starts_of(scenario), CableSet::Reels::finite),
-        recorder(scenario, cables, aerial(scenario), 0),
+        recorder(scenario, cables, true, 0),
         wind(scenario.physics.wind),
-        aircraft_(aerial(scenario)),
         random_(seed),
         gust_(scenario.physics.gust, gust_memory) {
     for (const Robot& robot : scenario.robots) {
       const Vec3 start = robot.start - cables.origin();
       const double mass = vehicle_mass(robot, working_length(scenario, robot));
       const Controller controller = scenario.physics.controller;
+      const bool aircraft = flies(scenario.workspace, robot);
       team.push_back(
-          {aircraft_ ? make_quadrotor(robot, mass, start, controller)
-                     : make_rover(robot, mass, start, flat(robot.start) - robot.base, controller),
-           Drift(scenario.physics.odometry_noise, odometry_memory), norm(robot.max_jerk)});
+          {aircraft ? make_quadrotor(robot, mass, start, controller)
+                    : make_rover(robot, mass, start, flat(robot.start) - robot.base, controller),
+           Drift(scenario.physics.odometry_noise, odometry_memory), norm(robot.max_jerk),
+           aircraft});
       positions_.push_back(start);
     }
     recorder.watch(0, positions_);
@@ -94,9 +96,9 @@ class PhysicsWorld::Impl {
     now = time;
   }
 
-  Vec3 odometry_error(const Member& member) const {
+  static Vec3 odometry_error(const Member& member) {
     const Vec3 error = member.odometry.value();
-    return aircraft_ ? error : lift(flat(error), 0);
+    return member.aircraft ? error : lift(flat(error), 0);
   }
 
   CableSet cables;
@@ -130,7 +132,6 @@ class PhysicsWorld::Impl {
     recorder.watch(time, positions_);
   }
 
-  bool aircraft_;
   std::mt19937_64 random_;
   Drift gust_;
   std::vector<Vec3> positions_;
@@ -153,7 +154,7 @@ State PhysicsWorld::state(std::size_t robot) const {
 }
 
 Vec3 PhysicsWorld::observed(std::size_t robot) const {
-  return state(robot).position + impl_->odometry_error(impl_->team[robot]);
+  return state(robot).position + Impl::odometry_error(impl_->team[robot]);
 }
 
 void PhysicsWorld::stall(std::size_t robot, bool stalled) {

@@ -20,7 +20,7 @@ std::vector<double> lengths(const CableSet& set) {
 /// critical damping for that cable. A long cable then needs no more rounds than a short one.
 void pull_until_still(CableSet& set, bool collide) {
   const CableModel& model = set.model();
-  const double wave_speed = std::sqrt(model.pull_tension / cable_density);
+  const double wave_speed = std::sqrt(model.pull);
   std::vector<double> before = lengths(set);
   for (int round = 0, still = 0; round < most_rounds && still < 2; ++round) {
     const double crossing = std::max(std::ranges::max(before) / wave_speed, 0.5 * model.pace);

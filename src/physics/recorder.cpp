@@ -41,8 +41,10 @@ bool reaches(Vec3 a, Vec3 b, double level, Vec2 centre, double radius) {
 
 }  // namespace
 
-Recorder::Recorder(const Scenario& scenario, CableSet& set, bool aircraft, double start_time)
-    : set_(set), aircraft_(aircraft), start_time_(start_time) {
+Recorder::Recorder(const Scenario& scenario, CableSet& set, bool has_altitude, double start_time)
+    : set_(set),
+      aircraft_(has_altitude && scenario.workspace.max.z > scenario.workspace.min.z),
+      start_time_(start_time) {
   for (const Robot& robot : scenario.robots) {
     names_.push_back(robot.name);
     radii_.push_back(robot.radius);
@@ -73,7 +75,7 @@ PhysicsOutcome Recorder::finish(double time) {
 }
 
 void Recorder::find_contacts(double time, std::span<const Vec3> robots) {
-  const double airborne = set_.model().lowest_tip + set_.model().radius;
+  const double airborne = std::max(lowest_airborne, set_.model().lowest_tip + set_.model().radius);
   for (std::size_t owner = 0; owner < robots.size(); ++owner) {
     const std::span<const Particle> particles = set_.cables()[owner].particles();
     Bounds lifted;

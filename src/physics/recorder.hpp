@@ -14,11 +14,14 @@ namespace tetherplan::physics {
 /// An aircraft's body is a cylinder of its radius, this many radii above and below its centre.
 inline constexpr double body_half_height = 0.25;
 
+/// A cable below this height is on the ground, where robots pass over it [m].
+inline constexpr double lowest_airborne = 0.25;
+
 /// Watches the cables through a flight, and gathers its outcome.
 class Recorder {
  public:
-  /// @param aircraft Whether to look for contacts. Ground vehicles drive over cables.
-  Recorder(const Scenario& scenario, CableSet& set, bool aircraft, double start_time);
+  /// @param has_altitude Whether the robots' heights are known. Otherwise it looks for no contacts.
+  Recorder(const Scenario& scenario, CableSet& set, bool has_altitude, double start_time);
 
   /// Call it at the start and after each step, with the robots relative to the set's origin.
   void watch(double time, std::span<const Vec3> robots);

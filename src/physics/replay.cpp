@@ -98,7 +98,7 @@ PhysicsOutcome replay_cables(const Scenario& scenario, const Log& log) {
   refuse_if_too_large(scenario, flight);
   const std::vector<double>& times = flight.times();
   CableSet set(scenario, flight.at(times.front()), CableSet::Reels::endless);
-  Recorder recorder(scenario, set, aerial(scenario) && log.has_altitude, times.front());
+  Recorder recorder(scenario, set, log.has_altitude, times.front());
   const Conditions conditions{.wind = scenario.physics.wind};
 
   std::vector<Vec3> from = flight.at(times.front(), set.origin());

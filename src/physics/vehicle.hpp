@@ -38,7 +38,7 @@ class Vehicle {
 
 /// It grows with the vehicle's area, and with the cable that it is built to drag [kg].
 inline double vehicle_mass(const Robot& robot, double cable_length) {
-  return 6 * robot.radius * robot.radius + 2 * cable_density * cable_length;
+  return 6 * robot.radius * robot.radius + 2 * Tether::of(robot).mass * cable_length;
 }
 
 /// The acceleration from air that passes at `airflow`: rotor drag, then drag on the body.

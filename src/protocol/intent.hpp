@@ -49,9 +49,9 @@ struct Claim {
   bool active = false;
   Priority priority;
   std::uint32_t version = 0;  ///< Changes when the robot picks another route.
-  CablePolyline cable;        ///< Where the route begins.
+  CablePolyline cable;        ///< With the next two, where the route begins.
   double level = 0;
-  double altitude = 0;     ///< The highest on the way.
+  double altitude = 0;
   bool tentative = false;  ///< Its levels hold only if it gets to a crossing first.
   Route route;
 
@@ -62,7 +62,7 @@ struct Claim {
     active = true;
     cable = own.rest_cable();
     level = own.rest().level;
-    altitude = std::max(own.rest_altitude(), route.altitude);
+    altitude = own.rest_altitude();
   }
 
   void adopt(const Route& other) {

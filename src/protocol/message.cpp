@@ -139,6 +139,7 @@ void transfer_plan(auto& wire, auto& plan, int robot) {
     previous = level;
   }
   transfer_cable(wire, plan.cable, robot);
+  for (auto& step : plan.earlier_steps) wire.real_after(step, 0, max_place);
 
   const std::size_t count = plan.points.size();
   wire.require(plan.levels.size() + 2 == count &&
@@ -167,13 +168,15 @@ void transfer_claim(auto& wire, auto& claim, int robot) {
   wire.real(claim.level, max_level);
   wire.real(claim.altitude, max_place);
   wire.real_after(claim.route.altitude, claim.altitude, max_place);
+  wire.flag(claim.route.lingers);
   wire.robots(claim.route.blockers);
   wire.size(claim.route.waypoints, 1, max_list);
-  double previous = claim.level;
+  Waypoint previous{.level = claim.level, .altitude = claim.altitude};
   for (auto& waypoint : claim.route.waypoints) {
     transfer_place(wire, waypoint.at);
-    wire.real_after(waypoint.level, previous, max_level);
-    previous = waypoint.level;
+    wire.real_after(waypoint.level, previous.level, max_level);
+    wire.real_after(waypoint.altitude, previous.altitude, max_place);
+    previous = waypoint;
   }
 }
 

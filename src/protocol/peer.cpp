@@ -8,7 +8,7 @@ namespace {
 bool same_lane(const Claim& a, const Claim& b) {
   return a.active && b.active && a.version == b.version && a.level == b.level &&
          a.altitude == b.altitude && a.cable.back().at == b.cable.back().at &&
-         a.route.waypoints == b.route.waypoints;
+         a.route.end_altitude() == b.route.end_altitude() && a.route.waypoints == b.route.waypoints;
 }
 
 }  // namespace

@@ -15,6 +15,9 @@ constexpr double winding_price = 3;
 /// The price stops at this many radii of it, so that it only settles close calls.
 constexpr double most_winding = 1.5;
 
+/// Metres of detour that are worth taking to avoid one metre at a creep.
+constexpr double creep_price = 3;
+
 /// The distance at which a move passes a point, or nothing if that is less than `least` and
 /// nearer than the move began.
 std::optional<double> passing(Vec2 from, Vec2 to, Vec2 p, double least) {
@@ -26,9 +29,10 @@ std::optional<double> passing(Vec2 from, Vec2 to, Vec2 p, double least) {
 }  // namespace
 
 void RouteContext::excuse_those_on(const Team& team, Vec2 goal) {
+  const Airspace there =
+      team.hovering(own->rest().robot, lift(goal, cruise && awaited.any() ? *cruise : altitude));
   for (const ParkedRobot& other : scene) {
-    const double spacing =
-        team.spacing(own->rest().robot, other.robot, std::max(other.altitude, altitude));
+    const double spacing = team.spacing(there, other.airspace());
     if (distance(other.at(), goal) < spacing - team.goal_tolerance) excused.add(other.robot);
   }
 }
@@ -39,6 +43,7 @@ EdgeEvaluator::EdgeEvaluator(const Team& team, int robot, CableModel& model)
       berth_(team[robot].berth()),
       model_(model),
       store_(team.site, 8192) {
+  neighbours_.reserve(2 * team.members.size());
   swings_.reserve(128);
   polyline_.reserve(64);
 }
@@ -59,14 +64,21 @@ RouteState EdgeEvaluator::begin(const RouteContext& context) {
   const double altitude = own.rest_altitude();
   origin_ = cable.tip;
   origin_clearance_ = team_.site.clearance(origin_, team_[robot_].radius) - 1e-9;
-  highest_ = std::max(altitude, context.altitude);
+  // A route with both ends on the ground stays there.
+  const RobotModel& self = team_[robot_];
+  const double higher = self.altitudes.clamp(std::max(altitude, context.altitude));
+  altitudes_ = higher <= ground_height
+                   ? Interval{self.altitudes.low, higher}
+                   : Interval{std::min(self.lowest_flight(), higher), self.altitudes.high};
   longest_ = std::max(ground_length(std::min(altitude, context.altitude)), store_.length(cable));
   return {.cable = cable,
           .topology = model_.begin_routes(context.scene, own),
-          .blockers = context.excused};
+          .blockers = context.excused,
+          .altitude = altitude};
 }
 
-std::optional<RouteState> EdgeEvaluator::move(const RouteState& from, Vec2 to) {
+std::optional<RouteState> EdgeEvaluator::move(const RouteState& from, Vec2 to,
+                                              std::optional<double> altitude) {
   const double radius = team_[robot_].radius;
   const Vec2 here = from.cable.tip;
   double gap = radius + berth_;
@@ -77,15 +89,119 @@ std::optional<RouteState> EdgeEvaluator::move(const RouteState& from, Vec2 to) {
     gap = team_.site.clearance(here, to, radius + berth_);
     if (gap < least || gap <= 0) return std::nullopt;
   }
-  return surveyed_move(from, to, distance(here, to) + squeeze_cost(gap - radius, berth_));
+  return surveyed_move(from, to, distance(here, to) + squeeze_cost(gap - radius, berth_), altitude);
 }
 
-std::optional<RouteState> EdgeEvaluator::surveyed_move(const RouteState& from, Vec2 to,
-                                                       double cost) {
+Interval EdgeEvaluator::altitudes_for(const RouteState& from, Cable to) const {
+  constexpr double rounding = 1e-9;
+  const double longest = std::max(store_.length(from.cable), store_.length(to));
+  const double highest = team_[robot_].altitudes.clamp(ground_length(0) - longest + rounding);
+  return {std::min(altitudes_.low, highest), std::min(altitudes_.high, highest)};
+}
+
+// Where no altitude passes all of the neighbours, the one that leaves the least toll.
+double EdgeEvaluator::cheapest_altitude(Interval range, double wanted) const {
+  double best = wanted;
+  double least = infinity;
+  const auto consider = [&](double altitude) {
+    double toll = climb_price * std::abs(altitude - wanted);
+    for (const Neighbour& near : neighbours_) {
+      if (!near.open.contains(altitude)) toll += near.robot->toll + berth_;
+    }
+    if (toll < least) std::tie(best, least) = std::pair(altitude, toll);
+  };
+  consider(range.clamp(wanted));
+  for (const Neighbour& near : neighbours_) {
+    if (!near.open.contains_any()) continue;
+    consider(near.open.low);
+    consider(near.open.high);
+  }
+  return best;
+}
+
+// A robot that is too near another may leave at the altitude that it has, if it gets no nearer and
+// moves away faster than its ceiling spreads.
+bool EdgeEvaluator::leaves(const ParkedRobot& other, const RouteState& from, Cable to,
+                           double gap) const {
+  const auto room = [&](Cable cable) {
+    const Airspace own{robot_, {}, team_[robot_].cable.ceiling(store_.run(cable))};
+    return distance(cable.tip, other.at()) - team_.spacing(own.at(from.altitude), other.airspace());
+  };
+  return gap >= distance(from.cable.tip, other.at()) - 1e-9 && room(to) >= room(from.cable) + 1e-9;
+}
+
+// Picks the move's altitude, and adds the robots that it cannot pass to the blockers.
+void EdgeEvaluator::pass_robots(const RouteState& from, double wanted, RouteState& state) {
+  const RobotModel& self = team_[robot_];
+  const Vec2 here = from.cable.tip;
+  const Vec2 to = state.cable.tip;
+  const Interval range = state.open;
+  Airspace slow{robot_, range};
+  Airspace fast = slow;
+  if (team_.cables_hang && !context_->scene.empty()) {
+    const CableRun run = larger(store_.run(from.cable), store_.run(state.cable));
+    slow.ceiling = self.cable.ceiling(run);
+    fast.ceiling = self.cable.ceiling(run, self.top_speed());
+  }
+  const double spread = team_.spread(fast);
+  const Bounds path = bounds_of(here, to).grown(berth_);
+
+  neighbours_.clear();
+  Interval open = range;
+  for (const ParkedRobot& other : context_->scene) {
+    const Airspace theirs = other.airspace();
+    const double widest = team_.radii(robot_, other.robot) + std::max(spread, team_.spread(theirs));
+    if (!path.grown(widest).contains(other.at()) || state.blockers.has(other.robot)) continue;
+    const double gap = std::sqrt(squared_to_segment(other.at(), here, to));
+    Interval beside = altitudes_beside(team_, slow, theirs, gap, range, {from.altitude, wanted});
+    if (!beside.contains(from.altitude) && range.contains(from.altitude) &&
+        leaves(other, from, state.cable, gap)) {
+      beside = beside.with(from.altitude);
+    }
+    neighbours_.push_back({&other, gap, beside});
+    open = open.meet(beside);
+  }
+
+  const double needed = open.contains_any() ? open.low : cheapest_altitude(range, wanted);
+  for (const Neighbour& near : neighbours_) {
+    if (!near.open.contains(needed)) state.blockers.add(near.robot->robot);
+  }
+  std::erase_if(neighbours_,
+                [&](const Neighbour& near) { return state.blockers.has(near.robot->robot); });
+  for (const Neighbour& near : neighbours_) {
+    state.open = state.open.meet(near.open);
+    if (!team_.altitude_matters() || context_->cruise) continue;
+    const Interval roomy =
+        altitudes_beside(team_, fast, near.robot->airspace(), near.gap - berth_, range, {wanted});
+    // Where it has to slow down anyway, it gains too little by skimming the ground.
+    const double level =
+        range.clamp(std::max(near.robot->altitude, std::min(wanted, 2 * self.lowest_flight())));
+    state.roomy = state.roomy.meet(roomy.contains_any() ? roomy : Interval{level, level});
+  }
+  state.altitude = state.open.clamp(compromise(state.roomy).clamp(wanted));
+
+  const double aim = context_->cruise.value_or(context_->altitude);
+  const double detour = std::abs(state.altitude - from.altitude) + std::abs(aim - state.altitude) -
+                        std::abs(aim - from.altitude);
+  if (team_.altitude_matters()) state.cost += climb_price * detour;
+  for (const Neighbour& near : neighbours_) {
+    const Airspace theirs = near.robot->airspace();
+    const double least = team_.spacing(slow.at(state.altitude), theirs);
+    const double most = team_.spacing(fast.at(state.altitude), theirs);
+    state.cost += squeeze_cost(near.gap - least, berth_);
+    if (near.gap >= most || most <= least) continue;
+    const double slowed =
+        std::min(distance(here, to), std::sqrt(most * most - near.gap * near.gap));
+    const double severity = std::min(1.0, (most - near.gap) / (most - least));
+    state.cost += creep_price * slowed * severity * severity;
+  }
+}
+
+std::optional<RouteState> EdgeEvaluator::surveyed_move(const RouteState& from, Vec2 to, double cost,
+                                                       std::optional<double> altitude) {
   const Vec2 here = from.cable.tip;
   const double radius = team_[robot_].radius;
-  const Bounds path = bounds_of(here, to).grown(berth_);
-  const Bounds near = path.grown(radius);
+  const Bounds near = bounds_of(here, to).grown(berth_ + radius);
   for (int other = 0; other < team_.size(); ++other) {
     if (other == robot_ || !near.contains(team_[other].base)) continue;
     const auto gap = passing(here, to, team_[other].base, radius);
@@ -99,54 +215,71 @@ std::optional<RouteState> EdgeEvaluator::surveyed_move(const RouteState& from, V
 
   cost += winding_price * std::max(0.0, winding(cable) - winding(from.cable));
 
-  RobotSet blockers = from.blockers;
-  for (const ParkedRobot& other : context_->scene) {
-    const double spacing = team_.spacing(robot_, other.robot, std::max(highest_, other.altitude));
-    if (!path.grown(spacing).contains(other.at()) || blockers.has(other.robot)) continue;
-    const auto gap = passing(here, to, other.at(), spacing);
-    // Inside the spacing a route must not end, or the robot could not climb there.
-    if (gap && distance(to, other.at()) >= std::min(spacing, *gap + 1e-9)) {
-      cost += squeeze_cost(*gap - spacing, berth_);
-    } else {
-      blockers.add(other.robot);
-    }
-  }
+  RouteState state{.cable = cable,
+                   .blockers = from.blockers,
+                   .travelled = from.travelled + distance(here, to),
+                   .cost = from.cost + cost,
+                   .open = altitudes_for(from, cable)};
+  pass_robots(from, context_->cruise.value_or(altitude.value_or(from.altitude)), state);
 
+  const RobotSet bodies = state.blockers;
   const CableModel::MoveResult result =
-      model_.extend_route(from.topology, {here, to, swings_, &store_, cable}, blockers);
-  const RobotSet bodies = blockers;
-  blockers |= result.blockers;
-  if (blockers != from.blockers) {
+      model_.extend_route(from.topology, {here, to, swings_, &store_, cable}, bodies);
+  state.topology = result.topology;
+  state.blockers |= result.blockers;
+  state.crossed = result.crossed;
+  state.levels = result.levels;
+  if (state.blockers != from.blockers) {
     for (const ParkedRobot& other : context_->scene) {
-      if (blockers.has(other.robot) && !from.blockers.has(other.robot)) {
+      if (state.blockers.has(other.robot) && !from.blockers.has(other.robot)) {
         const double toll = bodies.has(other.robot) ? other.toll : other.cable_toll;
-        cost += context_->pushy && toll < prohibitive ? radius * std::log1p(toll / radius) : toll;
+        state.cost +=
+            context_->pushy && toll < prohibitive ? radius * std::log1p(toll / radius) : toll;
       }
     }
   }
   for (const Lane* lane : context_->lanes) {
-    cost += head_on_price * lane->head_on(robot_, here, to, from.travelled);
+    state.cost += head_on_price * lane->head_on(robot_, here, to, from.travelled);
   }
-  return RouteState{cable,           result.topology, blockers,
-                    result.crossed,  result.levels,   from.travelled + distance(here, to),
-                    from.cost + cost};
+  return state;
 }
 
-void EdgeEvaluator::climb(RouteState& state) const {
+void EdgeEvaluator::climb(RouteState& state, double altitude) const {
+  const double before = std::exchange(state.altitude, altitude);
+  if (!team_.altitude_matters()) return;
+  const Airspace own{robot_, {}, team_[robot_].cable.ceiling(store_.run(state.cable))};
   for (const ParkedRobot& other : context_->scene) {
-    const double before = std::max(context_->own->rest_altitude(), other.altitude);
-    const double spacing = team_.spacing(robot_, other.robot, context_->altitude);
-    if (spacing > team_.spacing(robot_, other.robot, before) && !state.blockers.has(other.robot) &&
-        distance(state.cable.tip, other.at()) < spacing) {
+    const double spacing = team_.spacing(own.at(altitude), other.airspace());
+    if (distance(state.cable.tip, other.at()) < spacing && !state.blockers.has(other.robot) &&
+        spacing > team_.spacing(own.at(before), other.airspace())) {
       state.blockers.add(other.robot);
       state.cost += other.toll;
     }
   }
 }
 
+Interval EdgeEvaluator::open_at(const RouteState& state, double altitude) const {
+  Interval open = state.open.with(altitude).with(state.altitude);
+  if (!team_.altitude_matters()) return open;
+  const Airspace own{robot_, {}, team_[robot_].cable.ceiling(store_.run(state.cable))};
+  for (const ParkedRobot& other : context_->scene) {
+    const Airspace theirs = other.airspace();
+    const double gap = std::max(distance(state.cable.tip, other.at()),
+                                team_.spacing(own.at(state.altitude), theirs));
+    open = altitudes_beside(team_, own, theirs, gap, open, {state.altitude, altitude});
+  }
+  return open;
+}
+
+double EdgeEvaluator::least_spacing(const ParkedRobot& other, double speed) const {
+  const RobotModel& self = team_[robot_];
+  const Airspace own{robot_, {}, self.cable.ceiling({distance(self.base, other.at())}, speed)};
+  return team_.spacing(own.at(altitudes_.clamp(other.altitude)), other.airspace());
+}
+
 ParkedRobot EdgeEvaluator::parked(const RouteState& state) {
   store_.write(state.cable, polyline_);
-  return {robot_, polyline_, highest_};
+  return ParkedRobot::on(team_, robot_, polyline_, state.altitude);
 }
 
 }  // namespace tetherplan

@@ -5,12 +5,16 @@
 #include <vector>
 
 #include "cable/cable_model.hpp"
+#include "route/altitudes.hpp"
 #include "route/lane.hpp"
 
 namespace tetherplan {
 
 /// The toll of a robot that cannot give way: dearer than any detour [m].
 inline constexpr double prohibitive = 1e5;
+
+/// Metres of detour that are worth taking to avoid one metre of climb or descent.
+inline constexpr double climb_price = 0.5;
 
 /// What a robot takes into account when it plans a route.
 struct RouteContext {
@@ -20,6 +24,11 @@ struct RouteContext {
   double altitude = 0;                 ///< Where the route should end.
   bool pushy = false;                  ///< Tolls count for little, unless they are prohibitive.
   RobotSet excused;                    ///< Those who must give way whatever the route.
+
+  /// The altitude that it shares with others on the way, and those of them that it must let pass
+  /// before it leaves that for the end of its route.
+  std::optional<double> cruise;
+  RobotSet awaited;
 
   bool squeeze = false;  ///< Also tries to pass robots by hugging a wall, which takes more work.
 
@@ -36,6 +45,9 @@ struct RouteState {
   Interval levels;   ///< In which the last move can be made.
   double travelled = 0;
   double cost = 0;
+  double altitude = 0;  ///< That the last move was made at.
+  Interval open;        ///< The altitudes at which it can be made, if only at a creep.
+  Interval roomy;       ///< Those that allow the most speed. They may lie outside `open`.
 };
 
 /// Tries straight moves through a scene, and prices them.
@@ -48,13 +60,26 @@ class EdgeEvaluator {
 
   /// Nothing if an obstacle, a base or the cable's length forbids the move. Other robots only add
   /// to its blockers and cost.
-  std::optional<RouteState> move(const RouteState& from, Vec2 to);
+  /// @param altitude The move is made as near to it as the others allow. Unset means the last one.
+  ///        The context's `cruise` overrides it.
+  std::optional<RouteState> move(const RouteState& from, Vec2 to,
+                                 std::optional<double> altitude = {});
 
   /// The same, for a move that is known to clear the obstacles at `cost`.
-  std::optional<RouteState> surveyed_move(const RouteState& from, Vec2 to, double cost);
+  std::optional<RouteState> surveyed_move(const RouteState& from, Vec2 to, double cost,
+                                          std::optional<double> altitude = {});
 
-  /// Adds the robots that are too near for it to climb to the context's altitude at this place.
-  void climb(RouteState& state) const;
+  /// Goes straight up or down, and adds the robots that leave no room for that to the blockers.
+  void climb(RouteState& state, double altitude) const;
+
+  /// The altitudes that a route may have on a move, as far as the tether allows.
+  Interval altitudes_for(const RouteState& from, Cable to) const;
+
+  /// The altitudes that it can go straight up or down to, on its way to this one.
+  Interval open_at(const RouteState& state, double altitude) const;
+
+  /// The least that it needs from the robot, at this speed and at the best altitude [m].
+  double least_spacing(const ParkedRobot& other, double speed = 0) const;
 
   /// Whether two states would fare alike from the same place.
   bool alike(const RouteState& a, const RouteState& b) const {
@@ -65,7 +90,9 @@ class EdgeEvaluator {
   /// The most cable that may lie on the ground at this altitude.
   double ground_length(double altitude) const { return model_.reach(altitude); }
   /// Lets routes use the cable that the robot would have to spare if it flew as low as it may.
-  void allow_descent() { longest_ = std::max(longest_, ground_length(team_.lowest_flight())); }
+  void allow_descent() {
+    longest_ = std::max(longest_, ground_length(team_[robot_].lowest_flight()));
+  }
   void lift_length_limit() { longest_ = infinity; }
 
   ParkedRobot parked(const RouteState& state);
@@ -73,7 +100,17 @@ class EdgeEvaluator {
   const CableStore& store() const { return store_; }
 
  private:
+  /// A robot that a move comes near.
+  struct Neighbour {
+    const ParkedRobot* robot = nullptr;
+    double gap = 0;  ///< [m]
+    Interval open;   ///< The altitudes at which the move can pass it.
+  };
+
   double winding(Cable cable) const;
+  bool leaves(const ParkedRobot& other, const RouteState& from, Cable to, double gap) const;
+  void pass_robots(const RouteState& from, double wanted, RouteState& state);
+  double cheapest_altitude(Interval range, double wanted) const;
 
   const Team& team_;
   int robot_;
@@ -83,7 +120,8 @@ class EdgeEvaluator {
   Vec2 origin_;
   double origin_clearance_ = 0;
   double longest_ = 0;
-  double highest_ = 0;
+  Interval altitudes_;  ///< That the routes may have between their ends.
+  std::vector<Neighbour> neighbours_;
   CableStore store_;
   std::vector<Swing> swings_;
   CablePolyline polyline_;

@@ -31,7 +31,9 @@ ExhaustiveSearch::Outcome ExhaustiveSearch::work() {
     return Outcome::unfinished;
   }
   route_.altitude = context_.altitude;
-  for (const Vec2 place : path_) route_.waypoints.push_back({place, context_.own->rest().level});
+  for (const Vec2 place : path_) {
+    route_.waypoints.push_back({place, context_.own->rest().level, context_.altitude});
+  }
   return Outcome::found;
 }
 

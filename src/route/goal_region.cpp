@@ -29,7 +29,7 @@ GoalRegion::Flaw GoalRegion::set(Vec3 goal, Vec2 shift, bool home, Vec2 from) {
   from_ = from;
   home_ = home;
   spots_.clear();
-  altitude_ = std::clamp(goal.z, team_.workspace.min.z, team_.workspace.max.z);
+  altitude_ = team_[robot_].altitudes.clamp(goal.z);
   const Vec2 centre = flat(goal);
   const Vec2 inside = team_.floor().clamp(centre);
   if (distance(lift(inside, altitude_), goal) > tolerance()) return Flaw::outside_workspace;

@@ -9,6 +9,9 @@ constexpr double lean = 0.8;
 /// What it costs to end on any spot but the best [m].
 constexpr double spot_price = 1.5;
 
+/// What it costs to end on a refuge that leaves a lane open only at less than full speed [m].
+constexpr double slowing_price = 4;
+
 constexpr double root_half = 0.70710678118654752;
 constexpr std::array<Vec2, 8> compass{{{1, 0},
                                        {root_half, root_half},
@@ -27,7 +30,7 @@ constexpr double octagon = 1.0824;
 HomotopyAStar::HomotopyAStar(const Team& team, int robot, const Roadmap& roadmap,
                              EdgeEvaluator& edges)
     : team_(team), robot_(robot), roadmap_(roadmap), edges_(edges) {
-  const std::size_t extras = 64 + 2 * compass.size() * team.members.size();
+  const std::size_t extras = 64 + 4 * compass.size() * team.members.size();
   extras_.reserve(extras);
   latest_.reserve(roadmap.size() + extras);
   labels_.reserve(4096);
@@ -50,11 +53,12 @@ void HomotopyAStar::add_extras(const RouteContext& context, Vec2 start) {
   };
   add_ring(start, member.radius);
   if (!query_.clear_of.empty()) add_ring(start, 2.5 * member.radius + member.berth());
-  const double altitude = std::max(context.altitude, context.own->rest_altitude());
   for (const ParkedRobot& other : context.scene) {
     if (context.excused.has(other.robot)) continue;
-    const double spacing = team_.spacing(robot_, other.robot, std::max(altitude, other.altitude));
-    add_ring(other.at(), octagon * (spacing + member.berth()));
+    const double creeping = edges_.least_spacing(other);
+    const double at_speed = edges_.least_spacing(other, member.top_speed());
+    add_ring(other.at(), octagon * (creeping + member.berth()));
+    if (at_speed > creeping) add_ring(other.at(), octagon * (at_speed + member.berth()));
   }
   latest_.assign(roadmap_.size() + extras_.size(), -1);
 }
@@ -197,16 +201,46 @@ Interval HomotopyAStar::room(const RouteState& state, EndConditions conditions, 
   return levels;
 }
 
-bool HomotopyAStar::arrives(const Label& label) {
-  if (label.parent < 0) return false;
-  if (!query_.clear_of.empty()) return !room(label.state, query_.clear_of, 1).empty();
-  const CableStore& store = edges_.store();
-  if (query_.retreat) {
-    const double near = std::max(2 * team_[robot_].radius, 0.5 * roadmap_.range());
-    return store.length(label.state.cable) < near;
+// Of the altitudes that will do, it prefers those that let the lanes be flown at speed.
+std::optional<double> HomotopyAStar::refuge_altitude(const RouteState& state,
+                                                     EndConditions conditions, double spare,
+                                                     double wanted) {
+  if (!team_.altitude_matters()) return state.open.clamp(wanted);
+  ParkedRobot parked = edges_.parked(state);
+  parked.altitude = wanted;
+  Interval open = state.open;
+  for (const EndCondition& condition : conditions) {
+    open = condition.lane->altitudes(parked, open, spare);
+    if (!open.contains_any()) return std::nullopt;
   }
-  return is_spot(label.node) && store.length(label.state.cable) <= final_length_ &&
-         (!query_.target->home() || store.straight(label.state.cable));
+  for (const EndCondition& condition : conditions) {
+    const Interval roomy = condition.lane->altitudes(parked, open, spare, true);
+    if (roomy.contains_any()) open = roomy;
+  }
+  return open.clamp(wanted);
+}
+
+// What it costs more to end the route at the label, if it can end there.
+std::optional<double> HomotopyAStar::cost_to_end(const Label& label) {
+  if (label.parent < 0) return std::nullopt;
+  if (!query_.clear_of.empty()) {
+    RouteState end = label.state;
+    const auto altitude = refuge_altitude(end, query_.clear_of, 1, end.altitude);
+    if (!altitude) return std::nullopt;
+    end.altitude = *altitude;
+    if (room(end, query_.clear_of, 1).empty()) return std::nullopt;
+    const auto slowed = [&](const EndCondition& condition) {
+      return team_.cables_hang && condition.lane->slowed_by(edges_.parked(end));
+    };
+    return 2 * climb_price * std::abs(*altitude - label.state.altitude) +  // There and back.
+           (std::ranges::any_of(query_.clear_of, slowed) ? slowing_price : 0);
+  }
+  const double length = edges_.store().length(label.state.cable);
+  const bool there =
+      query_.retreat ? length < std::max(2 * team_[robot_].radius, 0.5 * roadmap_.range())
+                     : is_spot(label.node) && length <= final_length_ &&
+                           (!query_.target->home() || edges_.store().straight(label.state.cable));
+  return there ? std::optional(0.0) : std::nullopt;
 }
 
 // Returns the new label, or -1.
@@ -228,10 +262,12 @@ int HomotopyAStar::try_lead(const OpenEntry& lead) {
   return latest_[lead.node] = static_cast<int>(labels_.size()) - 1;
 }
 
-void HomotopyAStar::append_path(int label, std::vector<Vec2>& path) const {
+SearchOutcome HomotopyAStar::end_at(int label, std::vector<Vec2>& path) {
   const auto before = std::ssize(path);
   for (int k = label; k > 0; k = labels_[k].parent) path.push_back(place(labels_[k].node));
   std::reverse(path.begin() + before, path.end());
+  end_ = labels_[label].state;
+  return SearchOutcome::found;
 }
 
 SearchOutcome HomotopyAStar::search(const RouteContext& context, const SearchQuery& query,
@@ -276,17 +312,21 @@ SearchOutcome HomotopyAStar::resume(std::vector<Vec2>& path) {
       const auto key = static_cast<float>(key_of(labels_[label]));
       if (labels_[label].state.cost > query_.dearest) continue;
       if (!open_.empty() && key > open_.front().key + 1e-3F) {
-        push({key, 0, label, -1});
+        push({key, 0, label, to_expand});
         continue;
       }
     }
-    if (arrives(labels_[label])) {
-      append_path(label, path);
-      end_ = labels_[label].state;
-      return SearchOutcome::found;
-    }
+    const std::optional<double> more = lead.node == to_end ? 0.0 : cost_to_end(labels_[label]);
+    if (more == 0.0) return end_at(label, path);
+    if (more) push({static_cast<float>(key_of(labels_[label]) + *more), 0, label, to_end});
     if (!is_spot(labels_[label].node)) expand(label);
   }
+  // An end that it had put off is better than none.
+  const OpenEntry* best = nullptr;
+  for (const OpenEntry& entry : open_) {
+    if (entry.node == to_end && (best == nullptr || entry.key < best->key)) best = &entry;
+  }
+  if (best != nullptr) return end_at(best->label, path);
   return open_.empty() ? SearchOutcome::no_route : SearchOutcome::out_of_work;
 }
 

@@ -68,8 +68,12 @@ class HomotopyAStar {
   /// At the end of the route that was last found.
   const RouteState& end() const { return end_; }
 
-  /// The levels in which the state leaves the lanes open.
+  /// The levels in which a robot that stands as the state says leaves the lanes open.
   Interval room(const RouteState& state, EndConditions conditions, double spare);
+
+  /// The altitude nearest to `wanted` at which it may, if there is any.
+  std::optional<double> refuge_altitude(const RouteState& state, EndConditions conditions,
+                                        double spare, double wanted);
 
   /// Moves tried since construction.
   std::uint64_t moves() const { return moves_; }
@@ -83,7 +87,7 @@ class HomotopyAStar {
     double left = 0;   ///< The estimate of the cost to come.
   };
 
-  /// A move from a label to a node that has not been tried, or (node < 0) a label to expand.
+  /// A move from a label to a node that has not been tried, or (node < 0) a label that has.
   struct OpenEntry {
     float key = 0;
     float cost = 0;  ///< Of a roadmap link, or negative for any other move.
@@ -92,6 +96,10 @@ class HomotopyAStar {
     bool rough = false;  ///< The key is only a lower bound.
     bool operator<(const OpenEntry& other) const { return key > other.key; }
   };
+
+  /// In place of a node: the label is to be expanded, or has been and ends a route.
+  static constexpr int to_expand = -1;
+  static constexpr int to_end = -2;
 
   Vec2 place(int node) const {
     return node < roadmap_.size() ? roadmap_.at(node) : extras_[node - roadmap_.size()];
@@ -108,9 +116,9 @@ class HomotopyAStar {
   double unwinding_left(Cable cable) const;
   double weight() const;
   double key_of(const Label& label) const;
-  bool arrives(const Label& label);
+  std::optional<double> cost_to_end(const Label& label);
   int try_lead(const OpenEntry& lead);
-  void append_path(int label, std::vector<Vec2>& path) const;
+  SearchOutcome end_at(int label, std::vector<Vec2>& path);
 
   const Team& team_;
   int robot_;

@@ -1,15 +1,23 @@
 #include "route/lane.hpp"
 
 #include "cable/level.hpp"
+#include "route/altitudes.hpp"
 
 namespace tetherplan {
 
 Lane::Lane(const Team& team, int robot, std::size_t room)
     : team_(&team), robot_(robot), store_(team.site, room) {
   legs_.reserve(room / 3);
+  passages_.reserve(room / 3);
   swings_.reserve(room);
   bends_.reserve(room);
   final_cable_.reserve(room / 2);
+}
+
+void Lane::add_passage(Cable from, Cable to, double altitude) {
+  const CableRun run = team_->cables_hang ? larger(store_.run(from), store_.run(to)) : CableRun{};
+  passages_.push_back(
+      {from.tip, to.tip, {robot_, {altitude, altitude}, (*team_)[robot_].cable.ceiling(run)}, run});
 }
 
 void Lane::lay(std::span<const Bend> cable, double level, double altitude, const Route& route) {
@@ -17,9 +25,10 @@ void Lane::lay(std::span<const Bend> cable, double level, double altitude, const
   legs_.clear();
   swings_.clear();
   bends_.clear();
-  altitude_ = altitude;
+  passages_.clear();
   first_level_ = level;
   Cable now = store_.read(cable);
+  if (team_->altitude_matters()) add_passage(now, now, altitude);
   double travelled = 0;
   for (const Waypoint& next : route.waypoints) {
     if (next.level != level) {
@@ -28,12 +37,39 @@ void Lane::lay(std::span<const Bend> cable, double level, double altitude, const
       level = next.level;
     }
     const Vec2 from = now.tip;
-    now = store_.drag(now, next.at, &swings_);
+    const Cable before = std::exchange(now, store_.drag(now, next.at, &swings_));
+    add_passage(before, now, next.altitude);
     legs_.push_back({from, next.at, unit(next.at - from), distance(from, next.at), travelled, level,
                      static_cast<int>(swings_.size()), static_cast<int>(bends_.size())});
     travelled += legs_.back().length;
   }
+  add_passage(now, now, route.end_altitude());
   store_.write(now, final_cable_);
+}
+
+ParkedRobot Lane::final_pose() const {
+  const Airspace& end = passages_.back().airspace;
+  return {.robot = robot_,
+          .cable = final_cable_,
+          .altitude = end.altitudes.low,
+          .level = final_level(),
+          .ceiling = end.ceiling};
+}
+
+Interval Lane::altitudes(const ParkedRobot& parked, Interval range, double spare,
+                         bool at_speed) const {
+  const RobotModel& member = (*team_)[robot_];
+  const double extra = spare * member.berth() + 1e-7;
+  for (const Passage& passage : passages_) {
+    Airspace theirs = passage.airspace;
+    if (at_speed && passage.from != passage.to) {
+      theirs.ceiling = member.cable.ceiling(passage.run, member.top_speed());
+    }
+    const double gap = std::sqrt(squared_to_segment(parked.at(), passage.from, passage.to)) - extra;
+    range = altitudes_beside(*team_, parked.airspace(), theirs, gap, range, {parked.altitude});
+    if (!range.contains_any()) break;
+  }
+  return range;
 }
 
 Interval Lane::room(const ParkedRobot& parked, Interval levels, double spare) const {
@@ -41,8 +77,7 @@ Interval Lane::room(const ParkedRobot& parked, Interval levels, double spare) co
   const Vec2 at = parked.cable.back().at;
   const Vec2 base = parked.cable.front().at;
   const double extra = spare * (*team_)[robot_].berth() + 1e-7;
-  const double spacing =
-      team_->spacing(robot_, parked.robot, std::max(altitude_, parked.altitude)) + extra;
+  if (!altitudes(parked, {parked.altitude, parked.altitude}, spare).contains_any()) return none;
   const double margin = route_margins * team_->cable_margin + extra;
   const double base_margin = route_margins * team_->base_margin(robot_, parked.robot) + 1e-7;
 
@@ -50,7 +85,6 @@ Interval Lane::room(const ParkedRobot& parked, Interval levels, double spare) co
   int bend = 0;
   double level = first_level_;
   for (const Leg& leg : legs_) {
-    if (squared_to_segment(at, leg.from, leg.to) < spacing * spacing) return none;
     if (leg.level < levels.high &&
         squared_to_cable(leg.from, leg.to, parked.cable, margin) < margin * margin) {
       levels.high = leg.level;
@@ -83,7 +117,7 @@ double Lane::distance_to(Vec2 p) const {
 
 bool Lane::ends_on(const ParkedRobot& parked) const {
   const Vec2 end = legs_.back().to;
-  const double spacing = team_->spacing(robot_, parked.robot, 0);
+  const double spacing = team_->radii(robot_, parked.robot);
   return squared_to_cable(end, end, parked.cable, spacing) < spacing * spacing;
 }
 
@@ -108,7 +142,9 @@ std::optional<std::pair<double, double>> Lane::junction(Vec2 from, const Route& 
 }
 
 double Lane::head_on(int robot, Vec2 from, Vec2 to, double travelled) const {
-  const double width = team_->spacing(robot_, robot, altitude_) + 0.6 * (*team_)[robot_].berth();
+  const Airspace& own = passages_.front().airspace;
+  const double width =
+      team_->spacing(own, {robot, own.altitudes, own.ceiling}) + 0.6 * (*team_)[robot_].berth();
   double total = 0;
   for (const Leg& leg : legs_) {
     const double against = -dot(to - from, leg.heading);

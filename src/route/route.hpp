@@ -10,6 +10,9 @@ namespace tetherplan {
 struct Waypoint {
   Vec2 at;
   double level = 0;  ///< Of the cable on the way here.
+  /// One at which the way here is open. The robot may fly at any other that it finds open, since
+  /// it can always climb or descend from there to this one.
+  double altitude = 0;
   friend bool operator==(const Waypoint&, const Waypoint&) = default;
 };
 
@@ -19,10 +22,14 @@ struct Route {
   double altitude = 0;  ///< At the end.
   RobotSet blockers;    ///< Those who must get out of the way.
   double cost = 0;      ///< The length, with tolls and penalties [m].
-  double longest = 0;   ///< The most cable on the ground before the end, by the last review [m].
+  /// For now it ends at the last waypoint's altitude, above or below where it is bound.
+  bool lingers = false;
+  bool to_refuge = false;  ///< It may end at any altitude that meets its end conditions.
 
   Route() { waypoints.reserve(64); }
   bool empty() const { return waypoints.empty(); }
+
+  double end_altitude() const { return lingers ? waypoints.back().altitude : altitude; }
 
   /// Seen from above [m].
   double length_from(Vec2 start) const {

@@ -18,7 +18,10 @@ RouteContext pushy(RouteContext context) {
 }
 
 RouteContext without_others(const RouteContext& context) {
-  return {.own = context.own, .altitude = context.altitude};
+  return {.own = context.own,
+          .altitude = context.altitude,
+          .cruise = context.cruise,
+          .awaited = context.awaited};
 }
 
 }  // namespace
@@ -49,9 +52,22 @@ void RoutePlanner::shorten(const RouteContext& context, Route& route) {
 void RoutePlanner::finish(const RouteContext& seen, bool refuge, Route& route) {
   keeps_last_levels_ = refuge;
   tighten(seen);
-  route.altitude = seen.altitude;
+  route.altitude = refuge ? seen.cruise.value_or(seen.altitude) : seen.altitude;
+  route.to_refuge = refuge;
+  route.lingers = !refuge && seen.awaited.any();
   route.waypoints.clear();
   for (const Vec2 place : path_) route.waypoints.push_back({place, seen.own->rest().level});
+
+  // Each move would best be made at the altitude that a steady climb has half way along it.
+  Vec2 from = seen.own->rest_place();
+  const double length = route.length_from(from);
+  double travelled = 0;
+  for (Waypoint& next : route.waypoints) {
+    const double move = distance(std::exchange(from, next.at), next.at);
+    const double share = length > 0 ? (travelled + move / 2) / length : 0;
+    next.altitude = std::lerp(seen.own->rest_altitude(), route.altitude, share);
+    travelled += move;
+  }
 }
 
 // A route that was found with less in view may not hold in the whole context. Another might.
@@ -135,21 +151,23 @@ RouteCheck RoutePlanner::review(const RouteContext& context, EndConditions condi
                                 Route& route) {
   states_.assign(1, edges_.begin(context));
   edges_.allow_descent();
-  route.longest = 0;
-  for (const Waypoint& next : route.waypoints) {
-    const auto state = edges_.move(states_.back(), next.at);
+  for (Waypoint& next : route.waypoints) {
+    const auto state = edges_.move(states_.back(), next.at, next.altitude);
     if (!state) return RouteCheck::obstructed;
-    if (&next != &route.waypoints.back()) {
-      route.longest = std::max(route.longest, edges_.store().length(state->cable));
-    }
+    next.altitude = state->altitude;
     states_.push_back(*state);
   }
-  if (!conditions.empty()) {
-    const Interval roomy = astar_.room(states_.back(), conditions, 0.5);
-    if (roomy.empty()) return RouteCheck::bad_end;
-    states_.back().levels = roomy;
+  RouteState& last = states_.back();
+  if (route.to_refuge && !conditions.empty()) {
+    const auto altitude = astar_.refuge_altitude(last, conditions, 0.5, route.altitude);
+    if (!altitude) return RouteCheck::bad_end;
+    route.altitude = *altitude;
   }
-  edges_.climb(states_.back());
+  edges_.climb(last, route.end_altitude());
+  if (!conditions.empty()) {
+    last.levels = astar_.room(last, conditions, 0.5);
+    if (last.levels.empty()) return RouteCheck::bad_end;
+  }
   route.blockers = states_.back().blockers;
   route.cost = states_.back().cost;
 

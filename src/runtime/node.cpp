@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "agent/access.hpp"
+#include "io/robot_traits.hpp"
 #include "io/text.hpp"
 #include "runtime/digest.hpp"
 
@@ -32,7 +33,7 @@ Node::Node(const Scenario& scenario, const NodeOptions& options, const Links& li
       clock_(clock),
       roster_(scenario),
       robot_(roster_.index(options.robot)),
-      on_wheels_(scenario.workspace.max.z <= scenario.workspace.min.z),
+      on_wheels_(!flies(scenario.workspace, scenario.robots[robot_])),
       mission_digest_(mission_digest(scenario)),
       state_file_(open_if_named<StateFile>(options.state_file)),
       log_(open_if_named<FlightLog>(options.log_file, roster_.name(robot_), options.fake_vehicle)),

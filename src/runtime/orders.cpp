@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "geometry/vec.hpp"
+#include "io/robot_traits.hpp"
 
 namespace tetherplan::runtime {
 namespace {
@@ -24,7 +24,7 @@ bool at_rest(const Trajectory& trajectory, double now) {
 Orders::Orders(const Scenario& scenario, std::size_t robot, bool fly_mission,
                const StandingOrders& standing, const Settings& settings)
     : robot_(robot),
-      workspace_(scenario.workspace),
+      workspace_(workspace_of(scenario.workspace, scenario.robots[robot])),
       start_(scenario.robots[robot].start),
       tolerance_(scenario.mission.goal_tolerance),
       undercarriage_(settings.tallest_undercarriage),

@@ -53,6 +53,7 @@ struct Cubic {
   double pace() const;
 
   double highest() const { return std::max({points[0].z, points[1].z, points[2].z, points[3].z}); }
+  double lowest() const { return std::min({points[0].z, points[1].z, points[2].z, points[3].z}); }
 
  private:
   Vec3 blossom(double r, double s, double t) const {

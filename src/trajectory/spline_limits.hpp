@@ -13,10 +13,14 @@ struct Interval {
 
   bool empty() const { return !(low < high); }
   bool holds(double x) const { return x > low && x < high; }
+  /// The next two count the ends in.
+  bool contains(double x) const { return x >= low && x <= high; }
+  bool contains_any() const { return low <= high; }
   double clamp(double x) const { return std::min(std::max(x, low), high); }
   Interval meet(Interval other) const {
     return {std::max(low, other.low), std::min(high, other.high)};
   }
+  Interval with(double x) const { return {std::min(low, x), std::max(high, x)}; }
 };
 
 /// One axis's limits, as bounds on the differences of a B-spline's control points. A cubic whose

@@ -7,7 +7,6 @@ namespace tetherplan {
 /// What `PlannerSettings` falls back on for vehicles. docs/physics.md gives the measurements.
 inline constexpr double default_tracking_margin = 0.08;  ///< [m]
 inline constexpr double stock_tracking_margin = 0.35;    ///< With the stock controller [m].
-inline constexpr double default_cable_trail = 0.3;       ///< [m/m]
 
 /// The scenario's own, or the default [m].
 double tracking_margin(const Scenario& scenario, bool vehicle);

@@ -6,6 +6,7 @@
 #include "geometry/site.hpp"
 #include "trajectory/failsafe.hpp"
 #include "trajectory/spline_limits.hpp"
+#include "world/ceiling.hpp"
 #include "world/robot_set.hpp"
 
 namespace tetherplan {
@@ -18,12 +19,35 @@ struct RobotModel {
   double tether = 0;
   SplineLimits limits;
   std::optional<Failsafe> failsafe;  ///< Only where robots reserve space.
+  Interval altitudes;                ///< That it may have. A ground vehicle has one.
+  double belly = 0;                  ///< From its centre down to its underside [m].
+  HangingCable cable;
+
+  /// Between its ends, no route takes an aircraft lower than this [m].
+  double lowest_flight() const { return altitudes.clamp(2 * ground_height); }
+
+  /// That at which it gives way. One that is bound for the air takes off first.
+  double refuge_altitude(double altitude, double goal_altitude) const {
+    const bool takes_off = altitude <= ground_height && goal_altitude > ground_height;
+    return takes_off ? std::max(altitude, lowest_flight()) : altitude;
+  }
+
+  double top_speed() const { return limits.reach() / limits.step; }  ///< Seen from above [m/s].
 
   /// The room beyond `radius` that routes keep where they can, so that a curve can follow them.
   double berth() const { return std::min(0.35 * radius + 0.05 * limits.reach(), radius); }
 
   /// How far from a wall it is when it hugs that.
   double hug() const { return radius + 0.02 * berth(); }
+};
+
+/// What a robot needs of the air round it, at one moment or over a stretch of its flight.
+struct Airspace {
+  int robot = 0;
+  Interval altitudes;
+  Ceiling ceiling;
+
+  Airspace at(double altitude) const { return {robot, {altitude, altitude}, ceiling}; }
 };
 
 /// What every agent knows before it starts, in coordinates centred on the workspace.
@@ -36,7 +60,8 @@ struct Team {
   std::vector<RobotModel> members;
   double goal_tolerance = 0;
   double cable_trail = 0;
-  double cable_margin = 0;  ///< Between a robot and any cable that lies above its own [m].
+  bool cables_hang = false;  ///< Robots keep out from under each other's ceilings.
+  double cable_margin = 0;   ///< Between a robot and any cable that lies above its own [m].
   /// Robots hold the space of their trajectories whatever the time, and so may lag or brake.
   bool reserves_space = false;
   /// The part of each margin that only a failsafe may use, since even the gentlest stop has one
@@ -47,13 +72,20 @@ struct Team {
   const RobotModel& operator[](int robot) const { return members[robot]; }
   Bounds floor() const { return bounds_of(flat(workspace.min), flat(workspace.max)); }
 
-  /// Between its ends, no route takes an aircraft lower than this [m].
-  double lowest_flight() const { return std::clamp(0.5, workspace.min.z, workspace.max.z); }
+  /// Whether the room that robots need depends on their altitudes.
+  bool altitude_matters() const { return cables_hang || cable_trail > 0; }
 
-  /// How far apart two robots stay, seen from above, when the higher is at `altitude`.
-  double spacing(int i, int j, double altitude) const {
-    return members[i].radius + members[j].radius + cable_trail * std::max(0.0, altitude);
-  }
+  /// How far apart two robots' bodies stay, seen from above [m].
+  double radii(int i, int j) const { return members[i].radius + members[j].radius; }
+
+  /// How far apart two robots stay, seen from above, so that neither meets the other or its cable.
+  double spacing(const Airspace& a, const Airspace& b) const;
+
+  /// With `radii`, the larger of two robots' spreads bounds their spacing [m].
+  double spread(const Airspace& airspace) const;
+
+  /// That of a robot which rests there on a straight cable, and so the least that it can need.
+  Airspace hovering(int robot, Vec3 place) const;
 
   /// How far the lower of two cables stays from the base of the upper.
   double base_margin(int i, int j) const {

@@ -12,6 +12,20 @@ namespace {
 /// Of the acceleration and jerk limits, what a vehicle's splines use. The rest is for braking.
 constexpr double planned_share = 0.85;
 
+/// A robot is a cylinder that reaches this many radii below its centre.
+constexpr double belly_share = 0.25;
+
+bool cables_hang(const Scenario& scenario, bool vehicle) {
+  const auto weighed = [](const Robot& robot) { return robot.tether_mass.has_value(); };
+  return scenario.workspace.max.z > ground_height &&
+         (vehicle || std::ranges::any_of(scenario.robots, weighed));
+}
+
+double top_acceleration(const SplineLimits& limits) {
+  const auto& [x, y, z] = limits.acceleration;
+  return std::hypot(std::max(x.high, -x.low), std::max(y.high, -y.low));
+}
+
 Vec3 origin_of(const Workspace& workspace) {
   const Vec3 middle = lerp(workspace.min, workspace.max, 0.5);
   return {std::round(middle.x), std::round(middle.y), 0};
@@ -24,15 +38,25 @@ Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle, bool reserves_
   const double margin = tracking + overrun;
   const Workspace workspace{scenario.workspace.min - origin, scenario.workspace.max - origin};
   Bounds region = bounds_of(flat(workspace.min), flat(workspace.max));
+  const bool hang = cables_hang(scenario, vehicle);
   double widest = 0;
   std::vector<RobotModel> members;
   for (const Robot& robot : scenario.robots) {
     members.push_back({robot.base - flat(origin), robot.start - origin,
                        robot.radius + margin + 2 * Site::jitter, robot.tether_length - margin,
                        SplineLimits(robot, reserves_space ? planned_share : 1)});
-    if (reserves_space && robot.failsafe_delay) members.back().failsafe.emplace(robot);
-    region.add(members.back().base);
-    widest = std::max(widest, members.back().radius);
+    RobotModel& member = members.back();
+    if (reserves_space && robot.failsafe_delay) member.failsafe.emplace(robot);
+    const Workspace own = workspace_of(scenario.workspace, robot);
+    const double vertical_margin = flies(scenario.workspace, robot) ? margin : 0;
+    member.altitudes = {own.min.z, own.max.z};
+    member.belly = belly_share * robot.radius + vertical_margin;
+    if (hang) {
+      member.cable = {Tether::of(robot), robot.tether_length, max_wind(scenario),
+                      top_acceleration(member.limits), vertical_margin};
+    }
+    region.add(member.base);
+    widest = std::max(widest, member.radius);
   }
   std::vector<std::vector<Vec2>> rings;
   for (const Obstacle& obstacle : scenario.obstacles) {
@@ -44,7 +68,8 @@ Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle, bool reserves_
           .members = std::move(members),
           // A vehicle must be within the tolerance too, not only its setpoint.
           .goal_tolerance = std::max(tolerance - tracking, tolerance / 2),
-          .cable_trail = scenario.planner.cable_trail.value_or(vehicle ? default_cable_trail : 0),
+          .cable_trail = scenario.planner.cable_trail.value_or(0),
+          .cables_hang = hang,
           // Small enough that a robot whose goal lies on a cable can stand beside it.
           .cable_margin = std::max({std::min(0.1 * least_radius(scenario), 0.3 * tolerance),
                                     0.02 * least_radius(scenario), tracking}) +
@@ -74,7 +99,9 @@ std::uint64_t fingerprint_of(const World& world) {
   }
   for (const RobotModel& member : team.members) {
     add({member.base.x, member.base.y, member.start.x, member.start.y, member.radius, member.tether,
-         member.limits.step});
+         member.limits.step, member.altitudes.high});
+    const Ceiling ceiling = member.cable.ceiling({}, member.top_speed());
+    add({ceiling.sag, ceiling.lean, ceiling.flick_height});
     if (const auto& failsafe = member.failsafe) {
       add({failsafe->delay, failsafe->braking, failsafe->vertical_braking});
     }
@@ -106,7 +133,9 @@ int World::index_of(std::string_view name) const {
 }
 
 bool World::within_reach(int i, int j) const {
-  const double margins = team.spacing(i, j, team.workspace.max.z) + 4 * team.cable_margin;
+  // However it hangs, a cable gets no further from its base than it is long.
+  const double margins =
+      team.radii(i, j) + team.cable_trail * team.workspace.max.z + 4 * team.cable_margin;
   return distance(team[i].base, team[j].base) <= team[i].tether + team[j].tether + 2 * margins;
 }
 

@@ -20,9 +20,9 @@ void strand_r2(Fleet& fleet) {
   fleet.run(1);
 }
 
-void expect_r1_goes_round(Fleet& fleet) {
+void expect_r1_goes_round(Fleet& fleet, double within = 20) {
   fleet[0].set_goal({{7, 0, 1}});
-  fleet.run(20);
+  fleet.run(within);
   EXPECT_EQ(fleet[0].status().message, "arrived");
   fleet.expect_safe();
 }
@@ -292,7 +292,7 @@ TEST(Restarts, ARobotThatDiedInADescentIsPassedWithRoomForItsGreatestHeight) {
   fleet.run(0.5);
   fleet.kill(1);
   fleet[0].retire("r2");
-  expect_r1_goes_round(fleet);
+  expect_r1_goes_round(fleet, 90);  // Near it, r1 has to go slowly.
 }
 
 TEST(Restarts, AYesFromBeforeTheRestartStillBinds) {

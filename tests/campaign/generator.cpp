@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "campaign/aircraft.hpp"
 #include "campaign/layout.hpp"
 #include "geometry/hash.hpp"
 #include "world/margins.hpp"
@@ -196,25 +197,37 @@ class Generator {
   std::vector<Proof> proofs_;
 };
 
+/// The same mission for rovers. Its site has no room for hanging cables.
+Scenario grounded(Scenario scenario) {
+  const auto ground = [](std::vector<Goal>& goals) {
+    for (Goal& goal : goals) goal.position.z = 0;
+  };
+  scenario.workspace.max.z = 0;
+  for (Robot& robot : scenario.robots) {
+    robot.start.z = 0;
+    ground(robot.goals);
+  }
+  for (Event& event : scenario.events) ground(event.goals);
+  return scenario;
+}
+
 }  // namespace
 
 Generated generate(std::uint64_t seed) { return Generator(seed).run(); }
 
 Scenario generate_for_vehicles(std::uint64_t seed) {
-  Scenario scenario = generate(seed).scenario;
+  const bool aloft = seed % 2 == 0;
+  Scenario scenario = aloft ? generate_aircraft(seed) : grounded(generate(seed).scenario);
   sim::Random random(mix(seed, 1));
-  const double least = least_radius(scenario);
-  const double margin = std::min(default_tracking_margin, tidy(least / 5));
-  const double trail = least / 10;  // For each of two robots, at the ceiling.
+  const double margin = std::min(default_tracking_margin, tidy(least_radius(scenario) / 5));
   scenario.planner.tracking_margin = margin;
-  scenario.planner.cable_trail = 2 * trail / std::max(1.0, scenario.workspace.max.z);
   const bool failsafes = random.chance(0.5);
   for (Robot& robot : scenario.robots) {
     if (failsafes && random.chance(0.8)) robot.failsafe_delay = tidy(random.uniform(0, 0.6));
   }
   const double margins = margin + failsafe_overrun(scenario);
   for (Robot& robot : scenario.robots) {
-    robot.radius -= margins + trail;
+    robot.radius -= margins;
     robot.tether_length += margins;
   }
   scenario.mission.time_limit *= 10;  // The campaign's patience ends a flight first.

@@ -23,8 +23,9 @@ struct Generated {
 /// faults. Every seed gives one, and the planner has no say in it.
 Generated generate(std::uint64_t seed);
 
-/// The same mission for vehicles, half of them with failsafes. Its robots are smaller and their
-/// cables longer by the margins, so that it stays solvable.
+/// For an odd seed that mission on the ground, and for an even one `generate_aircraft`'s. Half of
+/// the teams have failsafes. Robots are smaller and cables longer by the margins, so it stays
+/// solvable.
 Scenario generate_for_vehicles(std::uint64_t seed);
 
 }  // namespace tetherplan::campaign

@@ -10,6 +10,7 @@
 #include <mutex>
 #include <thread>
 
+#include "campaign/aircraft.hpp"
 #include "campaign/generator.hpp"
 #include "campaign/shrink.hpp"
 #include "campaign/trial.hpp"
@@ -25,7 +26,9 @@ Usage: tetherplan_campaign [OPTIONS]
   --threads N    [1]
   --rule R       layered or paper [layered]
   --vehicle      Flies vehicles that lag, stop and crash, with bad odometry, clocks and disks
-  --patience S   Fails a mission that gets no further for this many seconds [120]
+  --aircraft     Flies aircraft with hanging cables, under physics
+  --patience S   Fails a mission that reaches no more goals for this many seconds [120; 300 with
+                 --vehicle or --aircraft, where a leg may be flown at a creep]
   --out DIR      Writes each failure as DIR/seed-N.yaml
   --shrink       With --out, also cuts each failure down, as DIR/seed-N-small.yaml
   --write-only   With --out, writes every seed's mission and flies none
@@ -39,19 +42,23 @@ struct Options {
   std::uint64_t threads = 1;
   Rule rule = Rule::layered;
   std::filesystem::path out;
-  std::uint64_t patience = 120;
+  std::optional<std::uint64_t> patience;
   bool vehicle = false;
+  bool aircraft = false;
   bool shrink = false;
   bool write_only = false;
   bool help = false;
 
   Scenario mission(std::uint64_t seed) const {
+    if (aircraft) return generate_aircraft(seed);
     return vehicle ? generate_for_vehicles(seed) : generate(seed).scenario;
   }
 
   Trial fly(const Scenario& scenario, std::uint64_t seed) const {
-    if (vehicle) return try_on_vehicles(scenario, seed, static_cast<double>(patience));
-    return try_mission(scenario, seed, rule, static_cast<double>(patience));
+    const auto seconds = static_cast<double>(patience.value_or(vehicle || aircraft ? 300 : 120));
+    if (aircraft) return try_with_physics(scenario, seed, seconds);
+    if (vehicle) return try_on_vehicles(scenario, seed, seconds);
+    return try_mission(scenario, seed, rule, seconds);
   }
 };
 
@@ -70,13 +77,14 @@ Rule rule_named(std::string_view name) {
 }
 
 Options parse(int argc, char** argv) {
-  constexpr std::array<option, 11> flags{{{"first", required_argument, nullptr, 'f'},
+  constexpr std::array<option, 12> flags{{{"first", required_argument, nullptr, 'f'},
                                           {"count", required_argument, nullptr, 'c'},
                                           {"threads", required_argument, nullptr, 't'},
                                           {"rule", required_argument, nullptr, 'r'},
                                           {"patience", required_argument, nullptr, 'p'},
                                           {"out", required_argument, nullptr, 'o'},
                                           {"vehicle", no_argument, nullptr, 'v'},
+                                          {"aircraft", no_argument, nullptr, 'a'},
                                           {"shrink", no_argument, nullptr, 's'},
                                           {"write-only", no_argument, nullptr, 'w'},
                                           {"help", no_argument, nullptr, 'h'},
@@ -90,6 +98,7 @@ Options parse(int argc, char** argv) {
     if (flag == 'p') options.patience = number(optarg);
     if (flag == 'o') options.out = optarg;
     if (flag == 'v') options.vehicle = true;
+    if (flag == 'a') options.aircraft = true;
     if (flag == 's') options.shrink = true;
     if (flag == 'w') options.write_only = true;
     if (flag == 'h') options.help = true;
@@ -97,7 +106,10 @@ Options parse(int argc, char** argv) {
   }
   if (optind < argc) throw Error(fmt::format("unexpected argument '{}'", argv[optind]));
   if (options.threads < 1 || options.threads > 1024) throw Error("--threads is from 1 to 1024");
-  if (options.vehicle && options.rule == Rule::paper) throw Error("--vehicle needs --rule layered");
+  if (options.vehicle && options.aircraft) throw Error("give either --vehicle or --aircraft");
+  if ((options.vehicle || options.aircraft) && options.rule == Rule::paper) {
+    throw Error("--vehicle and --aircraft need --rule layered");
+  }
   if ((options.shrink || options.write_only) && options.out.empty()) {
     throw Error("--shrink and --write-only need --out");
   }
@@ -141,12 +153,14 @@ class Campaign {
       clean_ += trial.kind.empty() ? 1 : 0;
       flown_s_ += trial.flown_s;
       cpu_s_ += trial.cpu_s;
+      ceiling_used_ = std::max(ceiling_used_, trial.ceiling_used);
     }
   }
 
   bool print_total() const {
     fmt::print("{}/{} missions clean", clean_, options_.count);
     for (const auto& [kind, count] : failures_) fmt::print("; {} {}", count, kind);
+    if (options_.aircraft) fmt::print("; cables used up to {:.2f} of their reach", ceiling_used_);
     fmt::print(" ({:.0f} s flown in {:.1f} s of CPU)\n", flown_s_, cpu_s_);
     return !failed_;
   }
@@ -172,6 +186,7 @@ class Campaign {
   std::uint64_t clean_ = 0;
   double flown_s_ = 0;
   double cpu_s_ = 0;
+  double ceiling_used_ = 0;
 };
 
 int run(const Options& options) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "campaign/ceiling_use.hpp"
 #include "campaign/rough_host.hpp"
 #include "check/flown.hpp"
 #include "geometry/vec.hpp"
@@ -77,6 +78,23 @@ Trial try_mission(const Scenario& scenario, std::uint64_t seed, Rule rule, doubl
         sim::fly(scenario, {.simulation = {.seed = seed, .rule = rule}, .patience = patience});
     Trial trial = classify(scenario, flight);
     trial.flown_s = flight.end_time_s;
+    return trial;
+  });
+}
+
+Trial try_with_physics(const Scenario& scenario, std::uint64_t seed, double patience) {
+  return timed(scenario, [&] {
+    const sim::Flight flight =
+        sim::fly(scenario, {.simulation = {.seed = seed, .physics = true}, .patience = patience});
+    Trial trial = classify(scenario, flight);
+    if (!flight.flown || !flight.physics) return trial;
+    const CeilingUse use = ceiling_use(scenario, *flight.flown, flight.physics->frames);
+    if (trial.kind.empty() && use.share > 1) {
+      trial = {"ceiling", fmt::format("at {:.2f} s the cable of {} was {:.2f} times as far out",
+                                      use.t, scenario.robots[use.robot].name, use.share)};
+    }
+    trial.flown_s = flight.end_time_s;
+    trial.ceiling_used = use.share;
     return trial;
   });
 }

@@ -202,17 +202,20 @@ events: [{at: 1, robot: c, goals: [home, [12, -8, 1]]}]
   EXPECT_EQ(Json::parse(out_)["problems"].size(), 5) << err_;
 }
 
-TEST_F(Cli, CheckWithPhysicsAllowsForTheMarginsBetweenGoals) {
+TEST_F(Cli, CheckWithPhysicsNamesAGoalThatLiesUnderACable) {
   write("a.yaml", R"(version: 1
-workspace: {min: [-10, -10, 0], max: [10, 10, 3]}
+workspace: {min: [-10, -10, 0], max: [10, 10, 5]}
 defaults: {tether_length: 40}
 robots:
-- {name: a, base: [-9, 0], start: [-8, 0, 2], goals: [[8, 5, 2], home]}
-- {name: b, base: [-9, 1.7], start: [-8, 1.7, 2], goals: [[8, -2, 2], home]}
+- {name: a, base: [-9, -5], start: [-8, -5, 1], goals: [[8, 0, 4], home]}
+- {name: b, base: [-9, 5], start: [-8, 5, 1], goals: [[8, 3, 1], home]}
 )");
   EXPECT_EQ(run({"check", "a.yaml"}), 0) << err_;
+  EXPECT_TRUE(has(out_, "Note: real vehicles need more room"));
   EXPECT_EQ(run({"check", "a.yaml", "--physics"}), 2);
-  EXPECT_TRUE(has(err_, "cable_trail need 1.96 m"));
+  EXPECT_TRUE(has(err_, "a.yaml:6: robots[1].goals[0]: the goals of a and b are too close"));
+  EXPECT_TRUE(has(err_, "b would be under the cable of a; they are 3.00 m apart"));
+  EXPECT_TRUE(has(err_, "or b at an altitude of"));
 }
 
 TEST_F(Cli, CheckNamesTheLineOfARobotThatTheScenarioLacks) {

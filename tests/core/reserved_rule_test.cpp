@@ -10,6 +10,13 @@
 namespace tetherplan::test {
 namespace {
 
+/// Rovers, whose cables do not hang.
+Scenario on_the_ground(Scenario scenario) {
+  scenario.workspace.max.z = 0;
+  for (Robot& robot : scenario.robots) robot.start.z = 0;
+  return scenario;
+}
+
 Motion through(const Team& team, int robot, const std::vector<Vec2>& way, double start) {
   Motion motion(team, robot);
   for (const Vec2 to : way) fly_straight(motion.plan, to, start, robot);
@@ -24,7 +31,7 @@ bool compatible(CableModel& rule, const Motion& proposal, const Motion& held) {
 }
 
 TEST(ReservedRule, NobodyPlansToPassBehindARobotThatMayYetStop) {
-  const Scenario scenario = open_floor({{{-9, 0}, {-3, 0}}, {{0, -9}, {0, -3}}});
+  const Scenario scenario = on_the_ground(open_floor({{{-9, 0}, {-3, 0}}, {{0, -9}, {0, -3}}}));
   const World timed(scenario, Rule::layered, false);
   LayeredRule on_time(timed.team, 0);
   EXPECT_TRUE(compatible(on_time, through(timed.team, 1, {{0, 3}}, 100),
@@ -78,7 +85,8 @@ TEST(ReservedRule, WhatItAllowsIsSafeForEveryPairOfPlaces) {
   for (int seed = 1; seed <= 200; ++seed) {
     Draws draws(seed);
     const std::array starts{Vec2{-2, 0} + draws.point(1), Vec2{2, 0} + draws.point(1)};
-    Scenario scenario = open_floor({{draws.point(8), starts[0]}, {draws.point(8), starts[1]}});
+    Scenario scenario =
+        on_the_ground(open_floor({{draws.point(8), starts[0]}, {draws.point(8), starts[1]}}));
     for (Robot& robot : scenario.robots) robot.failsafe_delay = draws.between(0, 1.5);
     const World world(scenario, Rule::layered, true);
     const Team& team = world.team;

@@ -109,7 +109,8 @@ TEST(Clearance, RefusesACurveWithAPoleBetweenItAndItsChord) {
     const World world(scenario, Rule::layered, false);
     CableStore store(world.team.site);
     const Cable cable = store.drag(store.at_base({-5, 4}), {-4, 4});
-    EXPECT_EQ(LayeredRule(world.team, 0).clear_of_site(Piece::moving(0, 0, 1, curve, store, cable)),
+    EXPECT_EQ(LayeredRule(world.team, 0)
+                  .clear_of_site(Piece::moving(world.team, 0, 0, 1, curve, store, cable, 0)),
               y > 2);
   }
 }

@@ -197,6 +197,26 @@ TEST(ScenarioFile, NamesBeyondTheBasicPlaneReadFromUtf16AndJson) {
   EXPECT_EQ(parsed(bytes_of(wide(head) + u"🚁" + wide(tail), false)).robots[0].name, "🚁");
 }
 
+TEST(ScenarioFile, WritesACablesKeysOnlyWhereTheyWereGiven) {
+  const ScenarioFile file("s.yaml", R"(workspace: {min: [-9, -9, 0], max: [9, 9, 3]}
+defaults: {tether_length: 20, tether_mass: 0.01}
+robots:
+- {name: a, base: [0, 0], start: [1, 0, 1], tether_tension: 2, tether_friction: 0}
+- {name: b, base: [0, 5], start: [1, 5, 1], tether_mass: 0.03}
+planner: {max_wind: 6}
+)");
+  file.require_no_problems();
+  const std::string text = scenario_to_yaml(file.scenario());
+  const Scenario s = ScenarioFile("t.yaml", text).scenario();
+  EXPECT_EQ(
+      std::tuple(s.robots[0].tether_mass, s.robots[0].tether_tension, s.robots[0].tether_friction),
+      std::tuple(0.01, 2.0, 0.0));
+  EXPECT_EQ(s.robots[1].tether_mass, 0.03);
+  EXPECT_EQ(s.robots[1].tether_tension, std::nullopt);
+  EXPECT_EQ(s.planner.max_wind, 6.0);
+  EXPECT_FALSE(has(text, "tether_diameter"));
+}
+
 TEST(ScenarioFile, OneMistakeGetsOneMessageWithItsLineAndKey) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {with("tether_length", "tether_lenght"),
@@ -212,7 +232,9 @@ TEST(ScenarioFile, OneMistakeGetsOneMessageWithItsLineAndKey) {
       {with("0.5", "50 cm"), "with no unit, not '50 cm'"},
       {with("0.5", "'0,5'"), "with a decimal point and no comma, not '0,5'"},
       {with("0.5", "1,5"), "write a point for the comma"},
-      {with("radius: 0.5", "max_jerk: [5, 5]"), "5: defaults.max_jerk: the workspace has height"},
+      {with("radius: 0.5", "tether_mass: 20"), "5: defaults.tether_mass: must be at most 10"},
+      {with("radius: 0.5", "max_jerk: [5, 5]"),
+       "5: defaults.max_jerk: an aircraft's limit needs a z"},
       {with("radius: 0.5", "min_velocity: 1"), "5: defaults.min_velocity: must be negative"},
       {with("[8, 3, 2]", "[8, 3, 2, 1]"), "15: robots[1].goals[0]: expected [x, y] or [x, y, z]"},
       {with("home", "hmoe"), "10: robots[0].goals[1]: expected [x, y], [x, y, z] or home"},

@@ -76,13 +76,16 @@ TEST(Starts, ImpossibleStartsAreRefusedWithTheReason) {
   EXPECT_TRUE(has(verdict({{{-5, 0}, {5, 0, 1}}, {{0, 5}, {0, 0, 1}}}), "the start of 'r1'"));
 }
 
-TEST(Limits, AZeroVerticalLimitNeedsAFlatWorkspace) {
+TEST(Limits, AZeroVerticalLimitNeedsAGroundVehicle) {
   Scenario s{.workspace = {{0, 0, 0}, {5, 5, 0}},
              .robots = {{.name = "r", .tether_length = 5, .max_velocity = {1, 1, 0}}}};
   EXPECT_EQ(error_of([&] { require_valid(s); }), "");
   s.workspace.max.z = 1;
-  EXPECT_TRUE(
-      has(error_of([&] { require_valid(s); }), "robots[0].max_velocity: the workspace has"));
+  s.robots[0].max_jerk.z = 0;
+  EXPECT_EQ(error_of([&] { require_valid(s); }), "");
+  s.robots[0].max_velocity.z = 1;
+  EXPECT_TRUE(has(error_of([&] { require_valid(s); }), "robots[0].max_jerk: an aircraft's limit"));
+  s.robots[0].max_jerk.z = 1;
   s.robots[0].max_velocity = {1, std::nan(""), 1};
   EXPECT_EQ(error_of([&] { require_valid(s); }), "robots[0].max_velocity: must be finite, not nan");
 }

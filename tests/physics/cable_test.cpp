@@ -31,6 +31,22 @@ TEST(Cable, HangsInACatenary) {
   EXPECT_NEAR(norm(cable.force_on_robot()), horizontal + weight * 1.98, 0.03);
 }
 
+TEST(Cable, HangsAsItsOwnMassAndReelSay) {
+  Scenario scenario = open_site({{{0, 0}, {11, 0, 2}}});
+  Robot& robot = scenario.robots[0];
+  robot.tether_mass = 0.01;
+  robot.tether_tension = 2;
+  robot.tether_friction = 0;
+  CableSet set(scenario, std::vector{robot.start}, CableSet::Reels::endless);
+  set.hold(10, {.damping = 2});
+  const double a = 2 / (0.01 * 9.81);
+  const double touchdown = 11 - a * std::acosh(1 + 1.98 / a);
+  for (const Particle& p : set.cables()[0].particles()) {
+    const double beyond = std::max(p.at.x - touchdown, 0.0);
+    EXPECT_NEAR(p.at.z, 0.02 + a * (std::cosh(beyond / a) - 1), 0.03) << "at x = " << p.at.x;
+  }
+}
+
 TEST(Cable, DragsWithTheReelsTensionAndCoulombFriction) {
   const Scenario scenario = open_site({{{0, 0}, {5, 0, 0}}}, 30);
   CableSet set(scenario, std::vector{scenario.robots[0].start}, CableSet::Reels::endless);

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "geometry/vec.hpp"
+#include "io/robot_traits.hpp"
 #include "physics/replay.hpp"
 
 namespace tetherplan::test {
@@ -33,6 +34,8 @@ Scenario transformed(Scenario scenario, double scale, Vec2 offset) {
     robot.base = scale * robot.base + offset;
     robot.radius *= scale;
     robot.tether_length *= scale;
+    robot.tether_tension = scale * Tether{}.tension;
+    robot.tether_diameter = Tether{}.diameter / scale;
     robot.max_velocity = scale * robot.max_velocity;
   }
   return scenario;

@@ -96,7 +96,7 @@ TEST(RoutePlanner, NamesARobotThatLeavesNoRoomToClimb) {
   Searcher search(scenario, {0, 0});
   for (const double x : {-0.1, -0.8}) {
     search.route.waypoints = {{{x, 0}, 0}};
-    search.context.altitude = 3;
+    search.route.altitude = search.context.altitude = 3;
     ASSERT_EQ(search.planner.review(search.context, {}, search.route), RouteCheck::holds);
     EXPECT_EQ(search.route.blockers.has(1), x > -0.7);
   }

@@ -73,19 +73,30 @@ bool ReservedRule::clear_of_site(const Piece& piece) const {
   });
 }
 
+// A failsafe may pass an altitude by the overrun, as it may any other margin.
+Airspace ReservedRule::airspace_of(const Party& party) const {
+  Airspace airspace = party.piece.airspace;
+  if (team_[airspace.robot].failsafe && airspace.altitudes.low < airspace.altitudes.high) {
+    const Interval coasted = party.footprint().altitudes();
+    airspace.altitudes = {std::min(airspace.altitudes.low, coasted.low + team_.overrun),
+                          std::max(airspace.altitudes.high, coasted.high - team_.overrun)};
+  }
+  return airspace;
+}
+
 bool ReservedRule::bodies_apart(const Party& a, const Party& b) const {
-  const auto spacing = [&](double altitude) {
-    return team_.spacing(a.piece.robot, b.piece.robot, altitude) - team_.overrun;
-  };
   const double at_first = distance(a.start(), b.start());
-  const double at_start = std::max(a.piece.curve.points[0].z, b.piece.curve.points[0].z);
-  const double ceiling = std::max(at_start, team_.workspace.max.z) + team_.overrun;
-  if (at_first >= spacing(ceiling) + a.extent + b.extent) return true;
+  double least = team_.spacing(airspace_of(a), airspace_of(b)) - team_.overrun;
+  if (at_first >= least + a.extent + b.extent) return true;
 
   const Footprint& first = a.footprint();
   const Footprint& second = b.footprint();
-  double least = spacing(std::max(first.altitudes().high, second.altitudes().high));
-  if (!a.moves() || !b.moves()) least -= std::max(0.0, spacing(at_start) - at_first);
+  if (!a.moves() || !b.moves()) {
+    const double at_last = distance(a.piece.cables.back().tip, b.piece.cables.back().tip);
+    least -=
+        allowance(team_, a.piece, b.piece, {a.piece.curve.points[0].z, b.piece.curve.points[0].z},
+                  at_first + team_.overrun, at_last + team_.overrun);
+  }
   return std::ranges::all_of(second.patches(), [&](const Footprint::Patch& patch) {
     return first.keeps(least - clearance_tolerance, patch.corners());
   });

@@ -37,6 +37,7 @@ class ReservedRule final : public LayeredRule {
 
   Party proposer(const Piece& piece) const;
   Party holder(const Piece& piece, const Motion& motion) const;
+  Airspace airspace_of(const Party& party) const;
   bool bodies_apart(const Party& a, const Party& b) const;
   bool robot_stays_off(const Party& lower, const Party& upper) const;
   bool cable_stays_off(const Party& lower, int upper) const;

@@ -35,8 +35,7 @@ bool keeps_away(const Cubic& curve, std::span<const Vec2> shape, double least, i
 }
 
 bool bodies_apart(const Team& team, const Piece& a, const Piece& b) {
-  const double widest =
-      team.spacing(a.robot, b.robot, std::max(a.curve.highest(), b.curve.highest()));
+  const double widest = team.radii(a.robot, b.robot) + std::max(a.spread, b.spread);
   if (!a.bounds.grown(widest).meets(b.bounds)) return true;
 
   const double from = std::max(a.start, b.start);
@@ -46,15 +45,28 @@ bool bodies_apart(const Team& team, const Piece& a, const Piece& b) {
   Cubic between;
   for (std::size_t k = 0; k < 4; ++k) between.points[k] = first.points[k] - second.points[k];
 
-  const double altitude = std::max(first.points[0].z, second.points[0].z);
-  const double lacking =
-      std::max(0.0, team.spacing(a.robot, b.robot, altitude) - norm(flat(between.points[0])));
+  const double lacking = allowance(team, a, b, {first.points[0].z, second.points[0].z},
+                                   norm(flat(between.points[0])), norm(flat(between.points[3])));
   const double spacing =
-      team.spacing(a.robot, b.robot, std::max(first.highest(), second.highest()));
+      team.spacing({a.robot, {first.lowest(), first.highest()}, a.airspace.ceiling},
+                   {b.robot, {second.lowest(), second.highest()}, b.airspace.ceiling});
   return keeps_away(between, std::array{Vec2{}}, spacing - lacking - clearance_tolerance);
 }
 
 }  // namespace
+
+double allowance(const Team& team, const Piece& a, const Piece& b, std::array<double, 2> altitudes,
+                 double first, double last) {
+  const auto lacking = [&](CableRun of_a, CableRun of_b) {
+    const Airspace one{a.robot, {}, team[a.robot].cable.ceiling(of_a)};
+    const Airspace other{b.robot, {}, team[b.robot].cable.ceiling(of_b)};
+    return std::max(0.0, team.spacing(one.at(altitudes[0]), other.at(altitudes[1])) - first);
+  };
+  const double most = lacking(a.run, b.run);
+  if (most == 0 || !team.cables_hang) return most;
+  const double at_first = lacking(a.store->run(a.cables[0]), b.store->run(b.cables[0]));
+  return std::min(most, at_first + std::max(0.0, last - first));
+}
 
 double SlackCable::reach(double altitude) const {
   // A little is kept back, so that a curve along the route fits too.
