@@ -3,6 +3,7 @@
 
 #include "geometry/outline.hpp"
 #include "geometry/vec.hpp"
+#include "io/robot_traits.hpp"
 #include "report/sections.hpp"
 
 namespace tetherplan::report {
@@ -61,6 +62,7 @@ std::string pack_mission(const Input& input, const Grid& grid) {
     out.text(robot.name);
     out.real(robot.radius);
     out.real(robot.tether_length);
+    out.count(flies(scenario.workspace, robot) ? 1 : 0);
     out.path(std::span(&robot.base, 1));
     out.path(distinct_goals(scenario, robot));
   }

@@ -19,6 +19,7 @@ inline constexpr std::size_t tight_cables = 400'000;
 inline constexpr std::size_t crossings = 300'000;
 inline constexpr std::size_t motion = 2'200'000;
 inline constexpr std::size_t physical_cables = 1'700'000;
+inline constexpr std::size_t ceilings = 200'000;
 inline constexpr std::size_t plans = 600'000;
 inline constexpr std::size_t statuses = 300'000;
 inline constexpr std::size_t replans = 100'000;
@@ -42,6 +43,7 @@ std::string pack_motion(const Input& input, std::span<const TraceFrame> frames, 
 std::string pack_tight_cables(std::span<const TraceFrame> frames, const Grid& grid);
 std::string pack_crossings(std::span<const TraceFrame> frames, const Grid& grid);
 std::string pack_physical_cables(const PhysicsOutcome* physics, const Grid& grid);
+std::string pack_ceilings(const Input& input, std::span<const TraceFrame> frames, const Grid& grid);
 std::string pack_statuses(const Input& input, const Grid& grid);
 std::string pack_plans(std::span<const History> histories, const Grid& grid);
 std::string pack_replans(std::span<const History> histories, const Grid& grid);

@@ -48,6 +48,12 @@ def test_every_topic_of_the_contract(shell, client, scenario):
 
     shell.until(lambda: "r1/cable" in client.markers and cable_of(client)[-1][0] < -7.7)
     assert np.allclose(cable_of(client)[0], [0, -2, 0])
+    # A reel of 0.5 N lifts 2.4 m of a 20 g/m cable to an aircraft that is 1.2 m up.
+    hanging = [xyz(point) for point in client.markers["r1/hanging"].points]
+    assert (hanging[0][2], hanging[-1][2]) == pytest.approx((1.2, 0), abs=0.01)
+    assert np.linalg.norm((hanging[0] - hanging[-1])[:2]) == pytest.approx(2.39, abs=0.02)
+    ceiling = [xyz(point) - hanging[0] for point in client.markers["r1/ceiling"].points]
+    assert max(np.linalg.norm(point[:2]) for point in ceiling) > 2.39
     site = client.markers["site/obstacles"]
     corners = {tuple((xyz(site.pose.position) + xyz(point))[:2]) for point in site.points}
     assert corners == {(-0.5, 2.5), (0.5, 2.5), (0.5, 3.5), (-0.5, 3.5)}

@@ -1,4 +1,4 @@
-// Flies examples/pillars.yaml and records its report's replay as docs/media/demo.gif.
+// Flies examples/pillars.yaml with physics, and records its report's replay as docs/media/demo.gif.
 
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -20,6 +20,7 @@ async function record(report) {
     await page.goto(`${pathToFileURL(report)}#view=both`);
     await page.waitForSelector("#space canvas");
     await page.uncheck("[name=tracks]");
+    await page.uncheck("[name=ceilings]");
     await page.addStyleTag({
       content: `#stage { position: fixed; inset: 0; z-index: 999; height: auto }
                 .camera { display: none }`,
@@ -64,7 +65,7 @@ function encode(pictures) {
 
 const out = mkdtempSync(join(tmpdir(), "tetherplan-animation-"));
 try {
-  if (!tetherplan("run", join(project, "examples/pillars.yaml"), "--out", out)) {
+  if (!tetherplan("run", join(project, "examples/pillars.yaml"), "--physics", "--out", out)) {
     throw new Error("the flight was not clean");
   }
   const bytes = encode(await record(join(out, "report.html")));

@@ -53,6 +53,21 @@ describe("the report of a run", () => {
     assert.match(licences, /three\.js authors.*Permission is hereby granted.*Leon Sorokin/s);
   });
 
+  test("draws hanging cables and their room only where that was kept", async (t) => {
+    const ideal = await open(t, report);
+    assert.equal(await ideal.isVisible("[name=ceilings]"), false);
+    assert.deepEqual((await moment(ideal, 0)).poses[0].hanging, { rings: [], span: 0 });
+
+    const page = await open(t, flown(join(project, "examples/pillars.yaml"), "--physics"));
+    const { rings, span } = (await moment(page, 0)).poses[0].hanging;
+    // A reel of 0.5 N lifts 2.19 m of a 20 g/m cable to an aircraft that is 1 m up.
+    near(span, 2.19, 0.02);
+    assert.ok(rings[0].radius > span && rings[3].radius < rings[0].radius);
+    const before = await look(page, "#top");
+    await page.uncheck("[name=ceilings]");
+    assert.notEqual(await look(page, "#top"), before);
+  });
+
   test("plays, scrubs and changes speed by keyboard", async (t) => {
     const page = await open(t, report);
     const before = await look(page, "#top");

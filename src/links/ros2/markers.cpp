@@ -1,7 +1,9 @@
 #include "links/ros2/markers.hpp"
 
 #include <algorithm>
+#include <numbers>
 
+#include "agent/access.hpp"
 #include "geometry/outline.hpp"
 #include "geometry/vec.hpp"
 #include "links/ros2/topic_names.hpp"
@@ -40,6 +42,45 @@ void add_prism(Shape& lines, const std::vector<Vec2>& ring, double bottom, doubl
     if (top <= bottom) continue;
     for (const Vec3 end : {lift(a, top), lift(b, top), lift(a, bottom), lift(a, top)}) {
       add_point(lines, end);
+    }
+  }
+}
+
+/// The end of a tight cable as it hangs from a robot, if only its reel pulls it.
+void add_hanging(Shape& line, std::span<const Vec2> cable, Vec3 robot, double sag) {
+  constexpr int parts = 12;
+  double length = 0;
+  for (std::size_t k = 1; k < cable.size(); ++k) length += distance(cable[k - 1], cable[k]);
+  const double span = sag > 0 ? std::min(sag * std::acosh(1 + robot.z / sag), length) : 0;
+  for (int part = 0; part <= parts; ++part) {
+    const double share = static_cast<double>(part) / parts;
+    double left = share * span;
+    std::size_t k = cable.size() - 1;
+    for (; k > 1 && left > distance(cable[k], cable[k - 1]); --k) {
+      left -= distance(cable[k], cable[k - 1]);
+    }
+    const Vec2 at = cable[k] + left * unit(cable[k - 1] - cable[k]);
+    add_point(line, lift(at, robot.z * (1 - share) * (1 - share)));
+  }
+}
+
+/// Its rings, and ribs from each to the next.
+void add_ceiling(Shape& lines, const Ceiling& ceiling, Vec3 robot) {
+  constexpr int sides = 24;
+  constexpr int sides_between_ribs = 6;
+  const auto rings = ceiling.rings(robot.z);
+  const auto add = [&](const Ceiling::Ring& ring, int side) {
+    const double angle = 2 * std::numbers::pi * side / sides;
+    add_point(lines, lift(flat(robot) + ring.radius * Vec2{std::cos(angle), std::sin(angle)},
+                          ring.height));
+  };
+  for (std::size_t k = 0; k < rings.size(); ++k) {
+    for (int side = 0; side < sides; ++side) {
+      add(rings[k], side);
+      add(rings[k], side + 1);
+      if (k == 0 || side % sides_between_ribs != 0) continue;
+      add(rings[k - 1], side);
+      add(rings[k], side);
     }
   }
 }
@@ -131,6 +172,14 @@ std::vector<Shape> MarkerPublisher::draw_robot(double now, const Agent& agent, V
     for (int i = 0; i <= plan_steps; ++i) add_point(plan, trajectory.at(now + i * step).position);
   }
   cable.shown = plan.shown = agent.located();
+  Shape hanging{prefix_ + "hanging", line_strip, color_, base, {r / 8}};
+  Shape ceiling{prefix_ + "ceiling", line_list, faded(color_), base, {r / 30}};
+  const Vec3 setpoint = agent.located() ? agent.setpoint(now).position : base;
+  hanging.shown = ceiling.shown = setpoint.z > ground_height;
+  if (hanging.shown) {
+    add_hanging(hanging, agent.cable(), setpoint, reel_sag(Tether::of(robot_)));
+    add_ceiling(ceiling, AgentAccess::ceiling(agent, now), setpoint);
+  }
   const Vec3 dot{r / 2, r / 2, r / 2};
   const Vec3 disc{2 * r, 2 * r, r / 4};
   const Vec3 above = vehicle + Vec3{0, 0, r};
@@ -141,6 +190,8 @@ std::vector<Shape> MarkerPublisher::draw_robot(double now, const Agent& agent, V
       {prefix_ + "goal", sphere, color_, goal.value_or(base), dot, {}, {}, goal.has_value()},
       cable,
       plan,
+      hanging,
+      ceiling,
   };
 }
 

@@ -1,4 +1,5 @@
 import { readCrossings, readPhysicalCables, readTightCables } from "#data/cables";
+import { readCeilings } from "#data/ceilings";
 import { readPlans, readReplans, readStatuses, statusesFromSpeed } from "#data/history";
 import { readMission, readSite } from "#data/mission";
 import { readMotion } from "#data/motion";
@@ -39,6 +40,7 @@ export function readFlight() {
     corners: readTightCables(section("tight-cables", step), robots),
     layerings: readCrossings(section("crossings", step)),
     physical,
+    ceilings: readCeilings(section("ceilings"), robots),
     statuses: readStatuses(section("statuses"), robots).map((changes, i) =>
       changes.times.length > 0 ? changes : statusesFromSpeed(times, tracks[i].speed ?? []),
     ),

@@ -6,6 +6,7 @@
  * @property {string} name
  * @property {number} radius
  * @property {number} tether Its cable's length.
+ * @property {boolean} flies
  * @property {Point} base
  * @property {Point[]} goals
  */
@@ -24,6 +25,7 @@ export function readMission(data) {
     name: data.text(),
     radius: data.real(),
     tether: data.real(),
+    flies: data.flag(),
     base: data.path(2)[0],
     goals: data.path(3),
   }));
@@ -38,7 +40,6 @@ export function readMission(data) {
     step,
     start,
     workspace: { min, max },
-    airborne: max[2] > min[2],
     robots,
     faults,
   };

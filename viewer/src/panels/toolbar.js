@@ -20,6 +20,7 @@ export function bindToolbar(flight, store, stage) {
   /** @type {Record<string, boolean>} */
   const absent = {
     physical: flight.physical === null,
+    ceilings: flight.ceilings === null,
     plans: flight.plans.every(({ times }) => times.length === 0),
     waits: flight.statuses.every(({ values }) => values.every(({ robots }) => robots.length === 0)),
   };

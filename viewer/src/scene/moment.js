@@ -1,5 +1,6 @@
 import { bracket } from "#data/changes";
 import { crossingsAt } from "#scene/crossings";
+import { hangingAt } from "#scene/hanging";
 import { ahead, grounded, morph, pointAt } from "#scene/paths";
 
 /** @import { Flight } from "#data/flight" */
@@ -61,6 +62,7 @@ export function momentAt(flight, t) {
       position,
       cable: [robot.base, ...corners, grounded(position)],
       physical: physicalCable(flight, i, t),
+      hanging: hangingAt(flight, i, position, t),
       plan: ahead(flight.plans[i].at(t) ?? [], position),
       wait: waitAt(flight.statuses[i], t),
     };

@@ -41,11 +41,12 @@ function vehicle(airborne) {
 }
 
 /**
- * The tight cable along the ground, with a bridge wherever it is on top, then up to the robot.
+ * The tight cable along the ground, with a bridge wherever it is on top, then up to the robot:
+ * straight, or in a curve if it hangs.
  * @param {Pose} pose
  * @param {Crossing[]} crossings
  */
-function bridged({ cable, robot, position }, crossings) {
+function bridged({ cable, robot, position, hanging }, crossings) {
   const [reach, rise] = [0.7 * robot.radius, 0.4 * robot.radius];
   const marks = lengths(cable);
   const length = marks[marks.length - 1];
@@ -53,11 +54,19 @@ function bridged({ cable, robot, position }, crossings) {
   const piers = bridges.flatMap(({ over }) =>
     [-1, -0.7, -0.35, 0, 0.35, 0.7, 1].map((share) => over.along + share * reach),
   );
-  const path = [...marks, ...piers.filter((at) => at > 0 && at < length)]
+  const span = Math.min(hanging.span, length);
+  const curve =
+    span > 0 ? Array.from({ length: 10 }, (_, i) => length - (span * (i + 1)) / 10) : [];
+  /** @type {(at: number) => number} */
+  const hung = (at) => (span > 0 ? position[2] * Math.max(0, 1 - (length - at) / span) ** 2 : 0);
+  const path = [...marks, ...[...piers, ...curve].filter((at) => at > 0 && at < length)]
     .sort((a, b) => a - b)
     .map((at) => {
       const nearest = Math.min(reach, ...bridges.map(({ over }) => Math.abs(over.along - at)));
-      return grounded(pointAt(cable, marks, at), rise * (1 - (nearest / reach) ** 2));
+      return grounded(
+        pointAt(cable, marks, at),
+        Math.max(hung(at), rise * (1 - (nearest / reach) ** 2)),
+      );
     });
   return [...path, position];
 }
@@ -80,11 +89,21 @@ function dashes(path, period) {
 
 /** @type {(centre: Point, radius: number) => Point[]} */
 const ring = ([x, y, z], radius) =>
-  Array.from({ length: 21 }, (_, i) => (i * Math.PI) / 10).map((angle) => [
+  Array.from({ length: 41 }, (_, i) => (i * Math.PI) / 20).map((angle) => [
     x + radius * Math.cos(angle),
     y + radius * Math.sin(angle),
     z,
   ]);
+
+/**
+ * The ceiling as its rings, and ribs from each to the next.
+ * @param {Pose} pose
+ */
+function cage({ hanging }) {
+  const rings = hanging.rings.map(({ centre, radius }) => ring(centre, radius));
+  if (rings.length === 0) return [];
+  return [...rings, ...[0, 10, 20, 30].map((at) => rings.map((points) => points[at]))];
+}
 
 /** The robots, their cables and their paths in 3D. */
 export class Team {
@@ -92,6 +111,7 @@ export class Team {
   #bodies;
   #cables;
   #guides = new Lines(1.2);
+  #ceilings = new Lines(1);
   #plans = new Lines(2);
   #tracks = new Lines(1);
   /** @type {State | undefined} */
@@ -102,16 +122,17 @@ export class Team {
     this.#flight = flight;
     this.#cables = new Lines(flight.robots.length > 12 ? 1.8 : 2.6);
     this.object = new Group();
-    for (const lines of [this.#cables, this.#guides, this.#plans, this.#tracks]) {
+    for (const lines of [this.#cables, this.#guides, this.#ceilings, this.#plans, this.#tracks]) {
       this.object.add(lines.object);
     }
     // Faint lines are painted first, so that they never cut a cable in two.
-    for (const { object } of [this.#tracks, this.#guides]) {
+    for (const { object } of [this.#tracks, this.#guides, this.#ceilings]) {
       object.renderOrder = -0.5;
       object.material.depthWrite = false;
     }
-    const [shape, disc, reel] = [
-      vehicle(flight.airborne),
+    const [aircraft, rover, disc, reel] = [
+      vehicle(true),
+      vehicle(false),
       new CircleGeometry(0.85, 24),
       drum(0.3, 0.4, 0.3),
     ];
@@ -119,7 +140,7 @@ export class Team {
     this.#bodies = flight.robots.map((robot) => {
       const paint = new MeshLambertMaterial({ color: robotColour(robot.index), transparent: true });
       const [body, shadow, base] = [
-        new Mesh(shape, paint),
+        new Mesh(robot.flies ? aircraft : rover, paint),
         new Mesh(disc, shade),
         new Mesh(reel, paint),
       ];
@@ -176,6 +197,12 @@ export class Team {
     this.#cables.set(simulated ? lines((pose) => [pose.physical]) : tight);
     this.#guides.set(
       simulated ? tight.map((line) => ({ ...line, strength: 0.5 * (line.strength ?? 1) })) : [],
+    );
+    this.#ceilings.set(
+      lines((pose) => (layers.ceilings ? cage(pose) : [])).map((line) => ({
+        ...line,
+        strength: (selected === null ? 0.2 : 0.5) * (line.strength ?? 1),
+      })),
     );
     this.#plans.set(
       lines(({ plan, robot }) => (layers.plans ? dashes(plan, 0.6 * robot.radius) : [])),

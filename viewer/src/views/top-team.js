@@ -41,9 +41,9 @@ function drawBase(pen, { robot }, scale, strength) {
 
 /**
  * The disc has the robot's true radius, unless that is too small to see.
- * @type {(pen: Pen, pose: Pose, scale: number, strength: number, airborne: boolean) => void}
+ * @type {(pen: Pen, pose: Pose, scale: number, strength: number) => void}
  */
-function drawRobot(pen, { robot, position }, scale, strength, airborne) {
+function drawRobot(pen, { robot, position }, scale, strength) {
   const colour = robotColour(robot.index);
   const radius = Math.max(4, robot.radius * scale);
   const detailed = radius >= 8;
@@ -51,8 +51,8 @@ function drawRobot(pen, { robot, position }, scale, strength, airborne) {
   pen.ink(colour, (detailed ? 0.16 : 1) * strength).circle(position, radius);
   if (!detailed) return;
   pen.ink(colour, strength).circle(position, radius, 1.2);
-  pen.circle(position, (airborne ? 0.2 : 0.5) * radius);
-  if (!airborne) return;
+  pen.circle(position, (robot.flies ? 0.2 : 0.5) * radius);
+  if (!robot.flies) return;
   for (let quarter = 0.5; quarter < 4; quarter++) {
     const [angle, arm] = [(quarter * Math.PI) / 2, 0.56 * robot.radius];
     /** @type {Point} */
@@ -63,11 +63,24 @@ function drawRobot(pen, { robot, position }, scale, strength, airborne) {
 }
 
 /**
- * Draws the robots and their cables.
- * @type {(pen: Pen, moment: Moment, state: State, scale: number, airborne: boolean) => void}
+ * What a robot at the same altitude keeps out of, and fainter what one on the ground does.
+ * @type {(pen: Pen, pose: Pose, scale: number, selected: number | null) => void}
  */
-export function drawTeam(pen, { poses, crossings }, { layers, selected }, scale, airborne) {
+function drawCeiling(pen, { robot, hanging }, scale, selected) {
+  const [lowest, highest] = [hanging.rings[0], hanging.rings.at(-1)];
+  if (!highest) return;
+  const [colour, strength] = [robotColour(robot.index), emphasis(robot.index, selected)];
+  pen.ink(colour, 0.22 * strength).circle(lowest.centre, lowest.radius * scale, 1);
+  pen.ink(colour, 0.12 * strength).circle(highest.centre, highest.radius * scale);
+}
+
+/**
+ * Draws the robots and their cables.
+ * @type {(pen: Pen, moment: Moment, state: State, scale: number) => void}
+ */
+export function drawTeam(pen, { poses, crossings }, { layers, selected }, scale) {
   const width = poses.length > 12 ? 1.7 : 2.5;
+  if (layers.ceilings) for (const pose of poses) drawCeiling(pen, pose, scale, selected);
   for (const pose of poses) {
     const { index } = pose.robot;
     const [colour, strength] = [robotColour(index), emphasis(index, selected)];
@@ -81,6 +94,6 @@ export function drawTeam(pen, { poses, crossings }, { layers, selected }, scale,
   }
   for (const pose of poses) drawBase(pen, pose, scale, emphasis(pose.robot.index, selected));
   for (const pose of poses) {
-    drawRobot(pen, pose, scale, emphasis(pose.robot.index, selected), airborne);
+    drawRobot(pen, pose, scale, emphasis(pose.robot.index, selected));
   }
 }

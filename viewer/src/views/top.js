@@ -95,7 +95,7 @@ export class TopView {
     }
 
     const context = blank(this.#team, width, height);
-    drawTeam(new Pen(context, project), moment, state, scale, this.#flight.airborne);
+    drawTeam(new Pen(context, project), moment, state, scale);
     annotate(context, moment, state, (point, radius) => {
       const [x, y] = project(point);
       return { x, y, radius: Math.max(4, radius * scale) };
