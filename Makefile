@@ -16,7 +16,8 @@ sources = $(shell find $(wildcard apps bench examples fuzz include python src te
 
 .NOTPARALLEL:
 .PHONY: build demo test test-all bench campaign fuzz lint format wheel clean configure-all \
-        build-all test-sanitizers test-viewer test-packages test-node test-protocol protocol animation
+        build-all test-sanitizers test-viewer test-packages test-node test-protocol test-mujoco \
+        protocol animation
 
 build:
 	@$(NEED) build
@@ -24,12 +25,12 @@ build:
 	cmake --build build -j $(JOBS) --target tetherplan_cli
 
 demo: build
-	build/bin/tetherplan run examples/pillars.yaml --out out
+	build/bin/tetherplan run examples/pillars.yaml --physics --out out
 
 test: build-all
 	$(CTEST) --test-dir build
 
-test-all: lint test-protocol test-sanitizers test-viewer test-packages test-node
+test-all: lint test-protocol test-mujoco test-sanitizers test-viewer test-packages test-node
 
 bench: configure-all
 	cmake --build build -j $(JOBS) --target tetherplan_bench
@@ -39,6 +40,8 @@ campaign: configure-all
 	cmake --build build -j $(JOBS) --target tetherplan_campaign
 	build/bin/tetherplan_campaign --count $(MISSIONS) --threads $(JOBS) --out build/campaign
 	build/bin/tetherplan_campaign --count $(MISSIONS) --threads $(JOBS) --out build/campaign/vehicle --vehicle
+	build/bin/tetherplan_campaign --count $$(($(MISSIONS) / 4)) --threads $(JOBS) \
+	    --out build/campaign/aircraft --aircraft
 
 protocol:
 	@$(NEED) build protocol
@@ -76,6 +79,10 @@ test-protocol:
 	@$(NEED) build protocol
 	python3 tests/protocol/check.py
 
+test-mujoco: configure-all build/venv-mujoco/installed
+	cmake --build build -j $(JOBS) --target simulate_cable
+	build/venv-mujoco/bin/pytest -rP tests/mujoco
+
 test-sanitizers:
 	@$(NEED) build test
 	@$(CONFIGURE) -B build/sanitize -DTETHERPLAN_BUILD_TESTS=ON -DTETHERPLAN_SANITIZE=ON \
@@ -108,7 +115,8 @@ build-all: configure-all
 
 $(VENV)/installed: requirements-dev.txt
 build/venv-ros/installed: tests/node/requirements.txt
-$(VENV)/installed build/venv-ros/installed:
+build/venv-mujoco/installed: tests/mujoco/requirements.txt
+$(VENV)/installed build/venv-ros/installed build/venv-mujoco/installed:
 	@$(NEED) python
 	python3 -m venv $(@D)
 	$(@D)/bin/pip install --quiet --disable-pip-version-check --requirement $<

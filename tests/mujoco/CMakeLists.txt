@@ -1,0 +1,3 @@
+add_executable(simulate_cable EXCLUDE_FROM_ALL simulate_cable.cpp)
+tetherplan_configure(simulate_cable)
+target_link_libraries(simulate_cable PRIVATE tetherplan fmt::fmt)
