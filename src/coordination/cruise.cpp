@@ -52,6 +52,11 @@ std::optional<double> Cruise::altitude(const Priority& priority) {
   const double spread = team.spread({view_.robot, {*altitude, *altitude}, at_speed});
   const Vec2 here = view_.own.rest_place();
   const Vec2 goal = intent_.has_goal ? intent_.goal_at() : here;
+  // One that has only to take off, climb or land does that, and does not go to the cruise first.
+  if (priority.depth == 0 && distance(here, goal) <= team.goal_tolerance &&
+      std::abs(view_.own.rest_altitude() - *altitude) > team.goal_tolerance) {
+    return std::nullopt;
+  }
   bool met = false;
   for_each_companion(priority, [&](const Peer& peer, const Claim& claim) {
     const bool airborne = std::max(claim.altitude, claim.route.altitude) > ground_height;

@@ -142,6 +142,14 @@ TEST(Hanging, AircraftThatStartTooCloseToTakeOffSaySoAndDoNotSlideApart) {
       << story(result);
 }
 
+TEST(Hanging, AnAircraftThatHasOnlyToLandDoesNotClimbToTheCruise) {
+  const Result result = expect_clean(on_field(R"(robots:
+- {name: a, base: [-14, 8], start: [-12, 8, 1], goals: [[12, 8, 4]]}
+- {name: b, base: [0, -2], start: [0, 0, 1], goals: [[0, 0, 0]]}
+)"));
+  EXPECT_LE(std::ranges::max(result.planned.tracks[1].position, {}, &Vec3::z).z, 1);
+}
+
 TEST(Hanging, NeighboursTakeOffAndLand) {
   expect_clean(on_field(R"(robots:
 - {name: a, base: [-14, -2], start: [-12, -2, 0], goals: [[8, 4, 3], home]}
