@@ -9,8 +9,9 @@ constexpr double horizon = max_new_points - 2.5;
 /// Where robots reserve space it is shorter, so that others wait less. It still allows full speed.
 constexpr double reserved_horizon = 5;
 
-/// Stops are this many pieces apart.
+/// Stops are this many pieces apart at full speed, and no more than this many strides.
 constexpr double stop_spacing = 0.5;
+constexpr double strides_between_stops = 2;
 
 /// Near other robots it tries these shares of its top speed, and then a creep.
 constexpr std::array speed_shares{1.0, 0.72, 0.5, 0.35, 0.24, 0.16};
@@ -158,13 +159,17 @@ bool StopFinder::walk(const Splice& splice, const RouteContext& present, const R
   for (std::size_t k = 0; k < route.waypoints.size(); ++k) {
     const Vec2 to = route.waypoints[k].at;
     for (bool first = true; first || stops_.back().place.at != to; first = false) {
-      // Stops are closer together where the robot has to go slowly.
       const Vec2 from = stops_.back().place.at;
-      const double last_stride = std::min(stops_.back().stride, steady_stride(route));
-      const double pieces =
-          std::max(limits_.pieces_for(to - from), distance(from, to) / (4 * last_stride));
-      const double parts = std::max(1.0, std::ceil(pieces / stop_spacing - 1e-9));
-      const auto stop = next_stop(route, k, parts == 1 ? to : lerp(from, to, 1 / parts));
+      const auto stop_after = [&](double stride) {
+        const double pieces = std::max(limits_.pieces_for(to - from) / stop_spacing,
+                                       distance(from, to) / (strides_between_stops * stride));
+        const double parts = std::max(1.0, std::ceil(pieces - 1e-9));
+        return next_stop(route, k, parts == 1 ? to : lerp(from, to, 1 / parts));
+      };
+      const double stride = std::min(stops_.back().stride, steady_stride(route));
+      auto stop = stop_after(stride);
+      // At a creep, a first step that was meant for full speed could outlast the horizon.
+      if (stop && stops_.size() == 1 && stop->stride < stride) stop = stop_after(stop->stride);
       if (!stop) return held_by_.any();
       if (stops_.size() == 1) room -= committed_pieces(stop->stride);
       const Vec2 move = stop->place.at - from;

@@ -43,10 +43,11 @@ struct Fit {
   // A slack cable that comes tight.
 
   /// `Ceiling::snatch` for each liveliness, more for each tautness, and at rest for the square of
-  /// the friction, once this much cable is dragged [m].
+  /// the friction and for each tautness, once this much cable is dragged [m].
   double snatch = 170;
   double taut_snatch = 24;
   double resting_snatch = 500;
+  double reeled_snatch = 8;
   double resting_length = 28;
   /// The flick's radius at rest [m], up to this share of the tether; for each liveliness, and more
   /// for each tautness.
@@ -130,7 +131,7 @@ Ceiling HangingCable::ceiling(CableRun run, double speed) const {
       run.turning > 0 ? std::exp(std::min(fit.bite * friction_ * run.turning, locked)) : 1;
   return {.sag = grip * pull + fit.windage * drag,
           .snatch = (fit.snatch + fit.taut_snatch * tautness) * liveliness +
-                    fit.resting_snatch * friction_ * friction_ *
+                    (fit.resting_snatch * friction_ * friction_ + fit.reeled_snatch * tautness) *
                         std::min(1.0, dragged / fit.resting_length),
           .lean = fit.lean * drag,
           .streaming = fit.streaming_rise * friction_ * std::max(0.0, drag - fit.streaming_drag),

@@ -150,6 +150,15 @@ TEST(Hanging, AnAircraftThatHasOnlyToLandDoesNotClimbToTheCruise) {
   EXPECT_LE(std::ranges::max(result.planned.tracks[1].position, {}, &Vec3::z).z, 1);
 }
 
+TEST(Hanging, AFastAircraftCanSetOffAtACreep) {
+  expect_clean(on_field(R"(robots:
+- {name: fast, base: [-14, 0], start: [0, 0, 1], goals: [[10, 0, 1]], max_velocity: 4}
+- {name: near, base: [0, 14], start: [0, 2.5, 1]}
+events: [{at: 0, robot: near, do: stop}]
+)"),
+               with_physics);
+}
+
 TEST(Hanging, NeighboursTakeOffAndLand) {
   expect_clean(on_field(R"(robots:
 - {name: a, base: [-14, -2], start: [-12, -2, 0], goals: [[8, 4, 3], home]}
