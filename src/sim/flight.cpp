@@ -305,6 +305,8 @@ class Simulation {
     if (finished_) {
       const bool settled = sequencer_.all_on_last_goals() && team_at_rest();
       if (settled || now_ >= limit + settling_limit) return Ending::finished;
+      // Goals that cannot be shared may both be within the tolerance for a moment.
+      if (!sequencer_.all_on_last_goals() && cannot_finish()) return Ending::impossible;
       return std::nullopt;
     }
     if (cannot_finish()) return Ending::impossible;

@@ -150,6 +150,23 @@ TEST(Hanging, AnAircraftThatHasOnlyToLandDoesNotClimbToTheCruise) {
   EXPECT_LE(std::ranges::max(result.planned.tracks[1].position, {}, &Vec3::z).z, 1);
 }
 
+TEST(Hanging, GoalsThatCanNearlyBeSharedAreReachedOrNamedInGoodTime) {
+  for (const double apart : {2.9, 3.0, 3.1}) {
+    Scenario scenario = scenario_from(R"(
+workspace: {min: [-9, -11, 0], max: [13, 5, 4]}
+defaults: {tether_length: 28, radius: 0.3, max_velocity: 1.5}
+robots:
+- {name: a, base: [-4, -9.3], start: [-4, -8.5, 1], goals: [[3, 2.5, 2]]}
+- {name: b, base: [9, -9.8], start: [9, -8.7, 1], goals: [[0, 2.5, 1]]}
+)");
+    scenario.robots[1].goals[0].position.x = 3 - apart;
+    const Result result = simulate(scenario, with_physics);
+    EXPECT_LT(end_of(result), 120) << apart;
+    EXPECT_TRUE(result.success || story(result).find("under the cable") != std::string::npos)
+        << apart << story(result);
+  }
+}
+
 TEST(Hanging, AFastAircraftCanSetOffAtACreep) {
   expect_clean(on_field(R"(robots:
 - {name: fast, base: [-14, 0], start: [0, 0, 1], goals: [[10, 0, 1]], max_velocity: 4}
