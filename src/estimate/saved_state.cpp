@@ -112,13 +112,23 @@ int get_robot(Reader& reader, const World& world) {
   return world.index_of(name);
 }
 
-/// It kept only retired robots, and no proposal of the robot's own.
+void skip_to_end(MotionPlan& plan, const Team& team, int robot) {
+  Motion motion(team, robot);
+  motion.plan = plan;
+  motion.build();
+  plan.rest(motion.rest_cable(), motion.rest_altitude(), motion.rest().level);
+}
+
+/// It kept only retired robots, and no proposal of the robot's own. The operator retired a robot
+/// only on seeing it at the end of its plan, so it holds nothing of the way there.
 void read_version_1(Reader& reader, const World& world, int robot, SavedState& state) {
   for (int k = reader.count(max_robots); k > 0; --k) {
     const int other = get_robot(reader, world);
     state.retired.add(other);
     if (const int plans = reader.below<std::uint8_t>(3); plans > 0) {
       LastKnown account = get_plans(reader, world, other, plans);
+      skip_to_end(account.committed, world.team, other);
+      if (account.has_proposal) skip_to_end(account.proposal, world.team, other);
       if (other != robot) state.peers.push_back(std::move(account));
     }
   }
