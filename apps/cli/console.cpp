@@ -24,9 +24,10 @@ void print_list(std::string_view label, const std::vector<std::string>& lines) {
 std::string headline(const Verdict& verdict, std::string_view cause) {
   const auto unsafe = static_cast<std::size_t>(std::ranges::count_if(
       verdict.faults, [](const Fault& fault) { return fault.kind != "mission"; }));
+  const bool finished = verdict.mission_time_s && unsafe == verdict.faults.size();
   const std::string mission =
-      verdict.mission_time_s ? fmt::format("mission finished in {:.2f} s", *verdict.mission_time_s)
-                             : fmt::format("mission unfinished{}", cause);
+      finished ? fmt::format("mission finished in {:.2f} s", *verdict.mission_time_s)
+               : fmt::format("mission unfinished{}", cause);
   if (verdict.ok) return fmt::format("OK: {}, with no fault", mission);
   if (unsafe == 0) return fmt::format("FAILED: {}", mission);
   return fmt::format("FAILED: {}; {}", counted(unsafe, "safety fault"), mission);
