@@ -102,9 +102,9 @@ void Membership::learn_from(Peer& sender, const StateReport& report) {
   const LastKnown& memory = report.memory;
   if (!memory.present) return;
   if (memory.robot == robot_ && !std::exchange(sender.reminded, true)) accounts_.push_back(memory);
-  if (!report.retired.has(memory.robot)) return;
-  recall(memory);
-  sender.recalled.add(memory.robot);
+  const bool retired = report.retired.has(memory.robot);
+  if (retired || memory.confidence > Confidence::provisional) recall(memory);
+  if (retired) sender.recalled.add(memory.robot);
 }
 
 void Membership::fill(double now, StateReport& report) {
@@ -114,13 +114,13 @@ void Membership::fill(double now, StateReport& report) {
     if (peer.known) report.seen.add(peer.robot);
   }
 
-  // Robots that have lost their state, and retired ones, are remembered in turn. Only a robot in
-  // reach has had to agree to every move, so only its word counts.
+  // Robots that cannot speak for themselves are remembered in turn: to them, and to peers that have
+  // restarted since. Only a robot in reach has had to agree to every move, so only its word counts.
   report.memory.present = false;
   for (std::size_t k = 0; k < peers_.size() && !report.memory.present; ++k) {
     const Peer& peer = peers_[++reminded_ % peers_.size()];
     const bool lost =
-        peer.confidence <= Confidence::provisional && now - peer.heard <= protocol_settings.silence;
+        peer.confidence <= Confidence::provisional || now - peer.heard > protocol_settings.silence;
     if (peer.known && in_reach_.has(peer.robot) && (lost || retired_.has(peer.robot))) {
       peer.remember(report.memory);
     }
@@ -181,7 +181,7 @@ void Membership::restarted(std::span<const LastKnown> remembered) {
 void Membership::recall(const LastKnown& memory) {
   if (memory.robot == robot_) return;
   Peer& subject = peer(memory.robot);
-  if (subject.first_hand || (subject.known && memory.reported <= subject.reported)) return;
+  if (!subject.is_news(memory)) return;
   subject.recall(memory);
   unplaced_.remove(memory.robot);
 }

@@ -64,7 +64,16 @@ void Peer::remember(LastKnown& memory) const {
   memory.proposal = proposed.plan;
 }
 
+// What a restarted robot says of itself may come from an old save.
+bool Peer::is_news(const LastKnown& memory) const {
+  if (!known) return true;
+  const bool reliable = memory.confidence > Confidence::provisional;
+  if (reliable != (known_as > Confidence::provisional)) return reliable;
+  return !first_hand && memory.reported > reported;
+}
+
 void Peer::recall(const LastKnown& memory) {
+  first_hand = false;
   committed.plan = memory.committed;
   committed.build();
   has_proposal = memory.has_proposal;

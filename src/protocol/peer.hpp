@@ -21,6 +21,8 @@ class Peer {
   bool located() const { return confidence != Confidence::unlocated; }
 
   void remember(LastKnown& memory) const;
+  /// Whether another's memory of it is better than what this agent knows.
+  bool is_news(const LastKnown& memory) const;
   void recall(const LastKnown& memory);
 
   /// The lane of `intent.goal` or `intent.refuge`.

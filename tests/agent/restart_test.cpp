@@ -143,6 +143,20 @@ TEST(Restarts, AnOldSaveThatFitsButDisagreesWithThePeersLeavesTheCableUnknown) {
   EXPECT_LT(distance(fleet.state(0).position, {-8, 0, 1}), 1e-6);
 }
 
+TEST(Restarts, WhatThePeersRememberSurvivesTheirRestartingInTurn) {
+  Scenario scenario = trio();
+  scenario.obstacles.emplace_back(Box{{-5, 0}, {1, 1}});
+  Fleet fleet(scenario);
+  fleet.run(1);
+  const std::array old{fleet[0].save(), fleet[1].save(), fleet[2].save()};
+  wind_r1_round_a_post(fleet);
+  for (const int robot : {0, 1, 2, 0}) {
+    fleet.start(robot, Startup::recover, old.at(robot));
+    fleet.run(4);
+    EXPECT_EQ(fleet[0].status().activity, Activity::cable_unknown) << "after r" << robot + 1;
+  }
+}
+
 TEST(Restarts, AnOldSaveOfACableThatWasDeclaredStraightDoesNotOutweighThePeers) {
   Scenario scenario = pair();
   scenario.obstacles.emplace_back(Box{{-5, 0}, {1, 1}});
