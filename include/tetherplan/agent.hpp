@@ -34,6 +34,8 @@ enum class Activity {
   no_way_past,             ///< No order of taking turns was found that gets past `Status::robots`.
   braking,                 ///< It is coming to rest in order to hold, and the message says why.
   margin_too_small,        ///< For its odometry or its tracking. `Status::margin` would do.
+  goal_hidden,             ///< A taut cable would touch an obstacle on its way there.
+  cable_sags,              ///< A taut cable would touch the ground, or its reel is too weak.
 };
 
 /// The value's name, such as "giving_way".

@@ -13,20 +13,30 @@ namespace tetherplan {
 struct Box {
   Vec2 center;
   Vec2 size;
+  std::optional<double> height = std::nullopt;  ///< See `Obstacle`.
 };
 
 struct Circle {
   Vec2 center;
   double radius = 0;
+  std::optional<double> height = std::nullopt;  ///< See `Obstacle`.
 };
 
 /// Any winding. It may be concave, and may touch or overlap other obstacles.
 struct Polygon {
   std::vector<Vec2> points;
+  std::optional<double> height = std::nullopt;  ///< See `Obstacle`.
 };
 
-/// A column: nothing flies over it.
+/// With taut cables, robots and cables may pass over one that has a `height` [m]. Any other is a
+/// column, which nothing flies over.
 using Obstacle = std::variant<Box, Circle, Polygon>;
+
+/// How the team's cables behave.
+enum class TetherModel {
+  slack,  ///< They are dragged over the ground, and bend round obstacles.
+  taut,   ///< A reel holds each in the air, where it touches nothing.
+};
 
 /// Robot centres stay inside. With no height, all robots are ground or surface vehicles.
 struct Workspace {
@@ -58,11 +68,12 @@ struct Robot {
   /// acceleration limit [s]. Unset means that it stays on its path.
   std::optional<double> failsafe_delay;
   /// The cable. Vehicles always keep room for the part that hangs in the air, and ideal robots do
-  /// if any has a `tether_mass`.
+  /// if any has a `tether_mass`. A taut cable needs its mass and its tension.
   std::optional<double> tether_mass;      ///< Unset means 0.02 [kg/m].
   std::optional<double> tether_diameter;  ///< Unset means 0.004 [m].
   std::optional<double> tether_tension;   ///< At the reel. Unset means 0.5 [N].
   std::optional<double> tether_friction;  ///< On the ground and on obstacles. Unset means 0.2.
+  double base_height = 0;                 ///< Where a taut cable leaves its reel [m].
 };
 
 struct Mission {
@@ -121,7 +132,7 @@ struct PlannerSettings {
   /// How far a vehicle may be from its path before the agent brakes [m]. Unset derives it from the
   /// tracking margin.
   std::optional<double> max_tracking_error;
-  /// The wind that hanging cables are planned for [m/s]. Unset means what `PhysicsSettings` can
+  /// The wind that cables in the air are planned for [m/s]. Unset means what `PhysicsSettings` can
   /// blow: its wind, and three times its gust.
   std::optional<double> max_wind;
 };
@@ -150,6 +161,7 @@ struct Scenario {
   std::vector<Event> events;
   PlannerSettings planner;
   PhysicsSettings physics;
+  TetherModel tether_model = TetherModel::slack;
 };
 
 /// Reads and validates a scenario file, and the map that it names.

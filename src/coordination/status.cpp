@@ -12,7 +12,7 @@ struct Wording {
   bool impossible = false;
 };
 
-constexpr std::array<Wording, 19> wordings{{
+constexpr std::array<Wording, 21> wordings{{
     {"moving", "moving"},
     {"arrived", "arrived"},
     {"waiting", "waiting for"},
@@ -32,8 +32,10 @@ constexpr std::array<Wording, 19> wordings{{
     {"no_way_past", "no order of taking turns finds a way past", true},
     {"braking", "braking"},
     {"margin_too_small", "holding still: the odometry or the tracking needs a tracking_margin of"},
+    {"goal_hidden", "the goal is hidden behind", true},
+    {"cable_sags", "the cable would sag", true},
 }};
-static_assert(wordings.size() == static_cast<std::size_t>(Activity::margin_too_small) + 1);
+static_assert(wordings.size() == static_cast<std::size_t>(Activity::cable_sags) + 1);
 
 std::string metres(double length) {
   std::array<char, 48> text{};

@@ -10,4 +10,9 @@ namespace tetherplan {
 /// that just contains it.
 std::vector<Vec2> outline(const Obstacle& obstacle);
 
+/// Of its top, as given. Nothing if it has none [m].
+inline std::optional<double> height_of(const Obstacle& obstacle) {
+  return std::visit([](const auto& shape) { return shape.height; }, obstacle);
+}
+
 }  // namespace tetherplan

@@ -15,5 +15,8 @@ inline std::string metres(double value) {
 }
 
 inline std::string point_text(Vec2 p) { return fmt::format("({}, {})", metres(p.x), metres(p.y)); }
+inline std::string point_text(Vec3 p) {
+  return fmt::format("({}, {}, {})", metres(p.x), metres(p.y), metres(p.z));
+}
 
 }  // namespace tetherplan

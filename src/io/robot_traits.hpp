@@ -6,6 +6,13 @@
 /// What a scenario's optional keys mean, for the planner and its judges alike.
 namespace tetherplan {
 
+inline constexpr double gravity = 9.81;  ///< [m/s^2]
+
+/// Half the density of air, times the drag coefficient of a cylinder across the flow [kg/m^3].
+inline constexpr double air_drag = 0.72;
+
+inline Vec3 base_of(const Robot& robot) { return lift(robot.base, robot.base_height); }
+
 /// What a cable is made of, and how its reel pulls.
 struct Tether {
   double mass = 0.02;       ///< [kg/m]

@@ -30,7 +30,8 @@ std::vector<Field> at_most(std::size_t most, const Field& list) {
 }
 
 Obstacle read_obstacle(const Field& field) {
-  const Fields shapes = field.fields({"box", "circle", "polygon"});
+  const Fields shapes = field.fields({"box", "circle", "polygon", "height"});
+  const auto height = shapes["height"] ? std::optional(shapes["height"].number()) : std::nullopt;
   const std::array given{shapes["box"], shapes["circle"], shapes["polygon"]};
   if (std::count_if(given.begin(), given.end(), [](const Field& f) { return bool(f); }) != 1) {
     if (field.is(Kind::mapping) || field.is(Kind::null)) {
@@ -40,13 +41,13 @@ Obstacle read_obstacle(const Field& field) {
   }
   if (given[0]) {
     const Fields box = given[0].fields({"center", "size"});
-    return Box{flat(box["center"].point()), flat(box["size"].point())};
+    return Box{flat(box["center"].point()), flat(box["size"].point()), height};
   }
   if (given[1]) {
     const Fields circle = given[1].fields({"center", "radius"});
-    return Circle{flat(circle["center"].point()), circle["radius"].number()};
+    return Circle{flat(circle["center"].point()), circle["radius"].number(), height};
   }
-  Polygon polygon;
+  Polygon polygon{.height = height};
   for (const Field& point : at_most(limits::vertices, given[2])) {
     polygon.points.push_back(flat(point.point()));
   }
@@ -102,10 +103,8 @@ std::vector<Robot> read_robots(const Field& list, const Field& defaults) {
     Robot& robot = robots.emplace_back(usual);
     robot.name = keys["name"].text();
     const Vec3 base = keys["base"].point();
-    if (std::abs(base.z) > 0) {
-      keys["base"].complain(fmt::format("a base is on the ground, but its z is {}", base.z));
-    }
     robot.base = flat(base);
+    robot.base_height = base.z;
     robot.start = keys["start"].point();
     robot.goals = read_goals(keys["goals"]);
     if (!keys["tether_length"] && !default_fields["tether_length"]) {
@@ -243,8 +242,11 @@ std::optional<ScenarioReading> read_scenario_keys(const Field& root,
                                                   const std::filesystem::path& folder) {
   if (!is_our_format(root)) return {};
   const Fields keys = root.fields({"version", "workspace", "obstacles", "map", "defaults", "robots",
-                                   "mission", "network", "events", "planner", "physics"});
+                                   "mission", "network", "events", "planner", "physics", "tether_model"});
   Scenario scenario;
+  if (keys["tether_model"] && keys["tether_model"].choice({"slack", "taut"}) == 1U) {
+    scenario.tether_model = TetherModel::taut;
+  }
   for (const Field& field : at_most(limits::vertices / 3, keys["obstacles"])) {
     scenario.obstacles.push_back(read_obstacle(field));
   }

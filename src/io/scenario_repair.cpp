@@ -24,6 +24,12 @@ class Faulty {
   std::set<std::string> keys_;
 };
 
+/// A taut cable's reach depends on the robot's limits, so nothing of such a robot can be eased.
+bool is_placed(TetherModel model, const std::string& key, const Faulty& faulty) {
+  if (model == TetherModel::taut) return !faulty(key);
+  return !faulty(key + ".start") && !faulty(key + ".base");
+}
+
 Robot eased(const Robot& robot, const std::string& key, const Faulty& faulty) {
   Robot sound{
       .name = faulty(key + ".name") ? key : robot.name,
@@ -42,7 +48,7 @@ Robot eased(const Robot& robot, const std::string& key, const Faulty& faulty) {
 
 std::vector<std::size_t> drop_faulty_parts(Scenario& scenario, const Problems& problems) {
   const Faulty faulty(problems);
-  Scenario sound{.workspace = scenario.workspace};
+  Scenario sound{.workspace = scenario.workspace, .tether_model = scenario.tether_model};
   for (std::size_t k = 0; k < scenario.obstacles.size(); ++k) {
     if (faulty(item_key("obstacles", k))) continue;
     sound.obstacles.push_back(std::move(scenario.obstacles[k]));
@@ -52,10 +58,12 @@ std::vector<std::size_t> drop_faulty_parts(Scenario& scenario, const Problems& p
   bool same_team = true;
   for (std::size_t k = 0; k < scenario.robots.size(); ++k) {
     const std::string key = item_key("robots", k);
-    const bool placed = !faulty(key + ".start") && !faulty(key + ".base");
+    const bool placed = is_placed(scenario.tether_model, key, faulty);
     same_team = same_team && placed && !faulty(key + ".name");
     if (!placed) continue;
-    sound.robots.push_back(eased(scenario.robots[k], key, faulty));
+    const Robot& robot = scenario.robots[k];
+    sound.robots.push_back(scenario.tether_model == TetherModel::taut ? robot
+                                                                      : eased(robot, key, faulty));
     kept.push_back(k);
   }
 

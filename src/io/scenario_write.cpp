@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
+#include "geometry/outline.hpp"
 #include "io/output.hpp"
+#include "io/robot_traits.hpp"
 #include "io/scenario_file.hpp"
 #include "io/scenario_keys.hpp"
 #include "io/validate.hpp"
@@ -56,7 +58,9 @@ std::string yaml(const Circle& circle) {
 std::string yaml(const Polygon& polygon) { return "polygon: " + yaml(polygon.points); }
 
 std::string yaml(const Obstacle& obstacle) {
-  return std::visit([](const auto& shape) { return yaml(shape); }, obstacle);
+  const std::optional<double> height = height_of(obstacle);
+  return std::visit([](const auto& shape) { return yaml(shape); }, obstacle) +
+         (height ? "\n    height: " + yaml(*height) : "");
 }
 
 std::string per_axis(Vec3 limit) {
@@ -68,7 +72,7 @@ std::string yaml(const Robot& robot) {
   const auto add = [&](std::string_view key, const std::string& value) {
     text += fmt::format("\n    {}: {}", key, value);
   };
-  add("base", yaml(robot.base));
+  add("base", robot.base_height == 0 ? yaml(robot.base) : yaml(base_of(robot)));
   add("start", yaml(robot.start));
   add("goals", yaml(robot.goals.empty() ? std::vector{home} : robot.goals));
   add("tether_length", yaml(robot.tether_length));
@@ -140,9 +144,10 @@ std::string section(std::string_view key, const std::string& lines) {
 }  // namespace
 
 std::string scenario_to_yaml(const Scenario& scenario) {
-  const auto& [workspace, obstacles, robots, mission, network, events, planner, physics] = scenario;
+  const auto& [workspace, obstacles, robots, mission, network, events, planner, physics, model] = scenario;
   std::string text = fmt::format("version: {}\nworkspace: {{min: {}, max: {}}}\n", scenario_version,
                                  yaml(workspace.min), yaml(workspace.max));
+  if (model == TetherModel::taut) text += "tether_model: taut\n";
   text += list("", "robots", robots);
   text += fmt::format("mission: {{goal_tolerance: {}, time_limit: {}, together: {}}}\n",
                       yaml(mission.goal_tolerance), yaml(mission.time_limit), mission.together);

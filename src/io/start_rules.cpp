@@ -2,6 +2,7 @@
 
 #include "geometry/segment.hpp"
 #include "io/point_text.hpp"
+#include "io/taut_starts.hpp"
 #include "io/text.hpp"
 
 namespace tetherplan {
@@ -46,10 +47,7 @@ class Obstacles {
     }
   }
 
-  std::string name(std::size_t obstacle) const {
-    return obstacle < site_.own_obstacles ? item_key("obstacles", obstacle)
-                                          : "a blocked or unknown part of the map";
-  }
+  std::string name(std::size_t obstacle) const { return site_.name(obstacle); }
 
   /// The obstacle that the point is inside or on the edge of.
   std::optional<std::size_t> at(Vec2 p) const {
@@ -92,16 +90,6 @@ class Obstacles {
 
   const StartSite& site_;
   std::vector<Bounds> boxes_;
-};
-
-/// Notes problems under one robot's keys.
-struct Complaints {
-  std::size_t robot;
-  Problems& problems;
-
-  void add(std::string_view field, std::string reason) const {
-    problems.push_back({fmt::format("robots[{}].{}", robot, field), std::move(reason)});
-  }
 };
 
 void check_workspace(const Robot& robot, const Workspace& workspace, const Complaints& out) {
@@ -173,12 +161,18 @@ void check_pair(const Robot& robot, const Robot& other, bool is_later, const Com
 
 }  // namespace
 
-void check_starts(const std::vector<Robot>& robots, const std::vector<std::size_t>& placed,
+void check_starts(const Scenario& scenario, const std::vector<std::size_t>& placed,
                   const StartSite& site, Problems& problems) {
+  const std::vector<Robot>& robots = scenario.robots;
+  for (const std::size_t k : placed) {
+    if (site.workspace) check_workspace(robots[k], *site.workspace, {k, problems});
+  }
+  if (scenario.tether_model == TetherModel::taut) {
+    return check_taut_starts(scenario, placed, site, problems);
+  }
   const Obstacles obstacles(site);
   for (const std::size_t k : placed) {
     const Complaints out{k, problems};
-    if (site.workspace) check_workspace(robots[k], *site.workspace, out);
     check_length(robots[k], out);
     check_obstacles(robots[k], obstacles, out);
     for (const std::size_t other : placed) {

@@ -50,7 +50,7 @@ class Validator {
     for (std::size_t k = 0; k < scenario_.robots.size(); ++k) {
       if (check_robot(k)) placed.push_back(k);
     }
-    check_starts(scenario_.robots, placed, site, problems_);
+    check_starts(scenario_, placed, site, problems_);
     check_settings();
     check_network();
     for (std::size_t k = 0; k < scenario_.events.size(); ++k) check_event(k);
@@ -159,7 +159,9 @@ class Validator {
       const std::size_t k = outlines.size();
       const std::string key = k < own_obstacles_ ? item_key("obstacles", k) : "map";
       const auto check = [&](const auto& shape) { return check_shape(key, shape); };
-      outlines.push_back(std::visit(check, obstacle) ? outline(obstacle) : std::vector<Vec2>{});
+      const bool topped = within(key + ".height", height_of(obstacle), lengths);
+      const bool sound = std::visit(check, obstacle) && topped;
+      outlines.push_back(sound ? outline(obstacle) : std::vector<Vec2>{});
     }
     return outlines;
   }
@@ -208,12 +210,26 @@ class Validator {
     }
   }
 
-  /// @return Whether its base and start are sound.
+  void check_taut_cable(const std::string& key, const Robot& robot) {
+    within(key + ".base", robot.base_height, {0, limits::length});
+    if (!robot.tether_mass) {
+      fail(key + ".tether_mass", "missing; a taut cable needs its mass in kg/m, here or under defaults");
+    }
+    if (!robot.tether_tension) {
+      fail(key + ".tether_tension",
+           "missing; a taut cable needs the pull of its reel in N, here or under defaults");
+    } else if (*robot.tether_tension == 0) {
+      fail(key + ".tether_tension", "must be positive for a taut cable, not 0");
+    }
+  }
+
+  /// @return Whether all that its start is tested by is sound.
   bool check_robot(std::size_t index) {
     const Robot& robot = scenario_.robots[index];
     const std::string key = item_key("robots", index);
     check_name(key + ".name", index);
     check_goals(key + ".goals", robot.goals);
+    const std::size_t before = problems_.size();
     within(key + ".tether_length", robot.tether_length, lengths);
     within(key + ".radius", robot.radius, lengths);
     const bool aircraft = workspace_ && flies(*workspace_, robot);
@@ -230,7 +246,16 @@ class Validator {
     within(key + ".tether_tension", robot.tether_tension, reel_tensions);
     within(key + ".tether_friction", robot.tether_friction, frictions);
     const bool has_base = within(key + ".base", robot.base, coordinates);
-    return within(key + ".start", robot.start, coordinates) && has_base;
+    const bool placed = within(key + ".start", robot.start, coordinates) && has_base;
+    if (scenario_.tether_model == TetherModel::taut) {
+      check_taut_cable(key, robot);
+      return problems_.size() == before;
+    }
+    if (std::abs(robot.base_height) > 0) {
+      fail(key + ".base", fmt::format("a base is on the ground, but its z is {}; only a taut cable "
+                                      "may start higher", robot.base_height));
+    }
+    return placed;
   }
 
   void check_settings() {
@@ -309,6 +334,12 @@ class Validator {
 
 Problems find_problems(const Scenario& scenario, std::size_t own_obstacles) {
   return Validator(scenario, own_obstacles).run();
+}
+
+void require_rule_fits(const Scenario& scenario, Rule rule) {
+  if (rule == Rule::paper && scenario.tether_model == TetherModel::taut) {
+    throw Error("the paper's rule is for slack cables, and this scenario has tether_model: taut");
+  }
 }
 
 void require_valid(const Scenario& scenario) {

@@ -13,4 +13,7 @@ void require_valid(const Scenario& scenario);
 /// @param own_obstacles Obstacles after this many are spoken of as the map's.
 Problems find_problems(const Scenario& scenario, std::size_t own_obstacles);
 
+/// @throws Error if the rule is not one for the scenario's cables.
+void require_rule_fits(const Scenario& scenario, Rule rule);
+
 }  // namespace tetherplan

@@ -3,11 +3,6 @@
 namespace tetherplan {
 namespace {
 
-constexpr double gravity = 9.81;  // [m/s^2]
-
-/// Half the density of air, times the drag coefficient of a cylinder across the flow [kg/m^3].
-constexpr double air = 0.72;
-
 /// What statics does not give, fitted to simulated cables. "Liveliness" is the root of the speed
 /// beyond a creep, and "tautness" the root of the sag that the reel alone would give.
 struct Fit {
@@ -109,7 +104,7 @@ HangingCable::HangingCable(const Tether& tether, double length, double wind, dou
     : length_(length),
       reel_sag_(reel_sag(tether)),
       friction_(tether.friction),
-      drag_(air * tether.diameter / (tether.mass * gravity)),
+      drag_(air_drag * tether.diameter / (tether.mass * gravity)),
       wind_(wind),
       acceleration_(acceleration),
       margin_(margin) {}

@@ -4,6 +4,7 @@
 
 #include "geometry/hash.hpp"
 #include "geometry/outline.hpp"
+#include "io/validate.hpp"
 #include "world/margins.hpp"
 
 namespace tetherplan {
@@ -122,6 +123,7 @@ World::World(const Scenario& scenario, Rule cable_rule, bool on_vehicles)
       vehicle(on_vehicles),
       max_tracking_error(scenario.planner.max_tracking_error.value_or(
           tracking_limit(scenario, on_vehicles, team.reserves_space))) {
+  require_rule_fits(scenario, rule);
   for (const Robot& robot : scenario.robots) names.push_back(robot.name);
   fingerprint = fingerprint_of(*this);
 }
