@@ -5,6 +5,7 @@
 
 #include "agent/access.hpp"
 #include "agent/agent_core.hpp"
+#include "agent/ground_navigator.hpp"
 #include "grid_search.hpp"
 #include "plain_search.hpp"
 
@@ -22,7 +23,7 @@ Attempt timed(Search search) {
 }
 
 std::uint64_t nodes_of(const AgentCore& core) {
-  return core.routes().moves() + core.planner().pieces_tried();
+  return dynamic_cast<const GroundNavigator&>(core.navigator()).work_done();
 }
 
 /// From the sample at `from` until the track is within `tolerance` of the goal, and on to there.
@@ -71,7 +72,7 @@ class Replay {
   void before_replan(const AgentCore& core) {
     settle();
     const std::size_t index = replans++;
-    const Intent& intent = core.coordinator().intent();
+    const Intent& intent = core.navigator().intent();
     if (index >= flight_.replans.size() || !intent.has_goal) return;
     const Goal& goal = intent.destination;
     if (baselines_.new_goals) {

@@ -8,12 +8,12 @@ from pathlib import Path
 
 # A folder may include itself, the public headers, and the folders that come before it.
 ORDER = """
-    geometry trajectory io world cable cable/slack cable/paper cable/factory route local protocol
-    coordination estimate agent mission physics check report sim runtime links/ros2
+    geometry trajectory io world cable cable/slack cable/paper cable/taut cable/factory route local
+    protocol coordination estimate agent mission physics check report sim runtime links/ros2
 """.split()
 
 # These may be included only from under the folder given.
-PRIVATE = {"cable/slack": "cable", "cable/paper": "cable"}
+PRIVATE = {"cable/slack": "cable", "cable/paper": "cable", "cable/taut": "cable"}
 
 # The judges are a second opinion only while they share no logic with the planner.
 JUDGES = {"physics", "check"}
@@ -43,7 +43,7 @@ def problems(source: Path) -> Iterator[str]:
             found = re.match(r'#include "(.+)/[^/]+"', line)
             if found and (reason := objection(folder, found[1])):
                 yield f"{file}:{number}: {reason}"
-            if re.search(r"\bRule::|\bworld_?(\.|->)rule\b", line) and is_blind(folder):
+            if re.search(r"\bRule::|\bworld_?(\.|->)rule\b|\btether_model\b", line) and is_blind(folder):
                 yield f"{file}:{number}: only cable/ may ask which rule is in force"
 
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "agent/access.hpp"
+#include "agent/goal_review.hpp"
 #include "geometry/vec.hpp"
 #include "io/limits.hpp"
 #include "route/goal_clash.hpp"
@@ -39,7 +39,7 @@ void add_unreachable(const Scenario& scenario, const MappedWorld& world, Problem
       keys[i].push_back(item_key(item_key("events", e) + ".goals", k));
     }
   }
-  for (const UnreachableGoal& bad : AgentAccess::unreachable_goals(world, every_goal)) {
+  for (const UnreachableGoal& bad : unreachable_goals(world, every_goal)) {
     const auto i = static_cast<std::size_t>(bad.robot);
     const auto k = static_cast<std::size_t>(bad.goal);
     problems.push_back({k < keys[i].size() ? keys[i][k] : item_key("robots", i),
@@ -62,15 +62,14 @@ void add_too_close(const Scenario& scenario, const World& world, std::size_t i, 
   std::vector<std::pair<Vec3, Vec3>> named;
   for (std::size_t leg = 0; leg < legs && problems.size() <= limits::problems_shown; ++leg) {
     if (!scenario.mission.together && leg + 1 < legs) continue;
-    const auto clash =
-        clash_between(world.team, static_cast<int>(j), place_at(other, leg) - world.origin,
-                      static_cast<int>(i), place_at(one, leg) - world.origin);
+    const auto clash = why_not_shared(world, static_cast<int>(j), place_at(other, leg),
+                                      static_cast<int>(i), place_at(one, leg));
     const std::pair places{place_at(one, leg), place_at(other, leg)};
     if (!clash || std::ranges::count(named, places) > 0) continue;
     named.push_back(places);
     problems.push_back({goal_key(leg < other.goals.size() ? j : i, leg),
                         fmt::format("the goals of {} and {} are too close to share: {}", one.name,
-                                    other.name, clash->describe(other.name, one.name))});
+                                    other.name, *clash)});
   }
 }
 

@@ -13,13 +13,6 @@ namespace tetherplan {
 class AgentCore;
 class MappedWorld;
 
-/// A goal that its robot could not reach even with the site to itself.
-struct UnreachableGoal {
-  int robot = 0;
-  int goal = 0;
-  Status status;
-};
-
 /// What the project's own hosts need beyond the public API.
 struct AgentAccess {
   /// The immutable site and team, which any number of agents can share.
@@ -45,10 +38,6 @@ struct AgentAccess {
 
   /// Changes whenever `save` must be stored again. Its bytes change far more often.
   static std::uint64_t save_revision(const Agent& agent);
-
-  /// @pre The world was made from this scenario, but for its goals.
-  static std::vector<UnreachableGoal> unreachable_goals(const MappedWorld& world,
-                                                        const Scenario& scenario);
 };
 
 }  // namespace tetherplan

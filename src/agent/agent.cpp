@@ -4,7 +4,6 @@
 
 #include "agent/access.hpp"
 #include "agent/agent_core.hpp"
-#include "cable/factory/make_cable_model.hpp"
 #include "coordination/status.hpp"
 #include "io/validate.hpp"
 
@@ -127,7 +126,7 @@ const AgentCore& AgentAccess::core(const Agent& agent) { return *agent.impl_; }
 
 std::vector<Vec2> AgentAccess::route(const Agent& agent) {
   std::vector<Vec2> points;
-  if (const Claim* claim = agent.impl_->coordinator().current()) {
+  if (const Claim* claim = agent.impl_->navigator().current()) {
     for (const Waypoint& next : claim->route.waypoints) {
       points.push_back(next.at + flat(agent.impl_->world().origin));
     }
@@ -145,34 +144,5 @@ std::uint64_t AgentAccess::save_revision(const Agent& agent) {
 }
 
 Activity AgentAccess::activity(const Agent& agent) { return agent.impl_->activity().activity; }
-
-std::vector<UnreachableGoal> AgentAccess::unreachable_goals(const MappedWorld& world,
-                                                            const Scenario& scenario) {
-  std::vector<UnreachableGoal> found;
-  for (int robot = 0; robot < world.team.size(); ++robot) {
-    const auto model = make_cable_model(world, robot);
-    GoalRegion target(world.team, robot, world.roadmap(robot));
-    const Motion at_start(world.team, robot);
-    const std::vector<Goal>& goals = scenario.robots[robot].goals;
-    for (int k = 0; k < std::ssize(goals); ++k) {
-      const Vec3 goal = goals[k].home ? world.team[robot].start : goals[k].position - world.origin;
-      const Vec2 start = flat(world.team[robot].start);
-      if (const auto flaw = target.set(goal, {}, goals[k].home, start);
-          flaw != GoalRegion::Flaw::none) {
-        found.push_back({robot, k, describe(world, status_of(flaw, target))});
-        continue;
-      }
-      using Outcome = ExhaustiveSearch::Outcome;
-      const Roadmap& roadmap = world.roadmap(robot);
-      ExhaustiveSearch search(world.team, roadmap, *model, at_start, target,
-                              thorough_moves(roadmap));
-      Outcome outcome = Outcome::unfinished;
-      while (outcome == Outcome::unfinished) outcome = search.work();
-      if (outcome != Outcome::found)
-        found.push_back({robot, k, describe(world, status_of(outcome, search))});
-    }
-  }
-  return found;
-}
 
 }  // namespace tetherplan

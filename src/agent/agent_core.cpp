@@ -20,17 +20,16 @@ AgentCore::AgentCore(std::shared_ptr<const MappedWorld> world, int robot,
     : world_(std::move(world)),
       robot_(robot),
       observer_(observer),
-      model_(make_cable_model(*world_, robot)),
-      protocol_(*world_, robot, *model_, options.seed),
-      tracker_(*world_, robot, protocol_, *model_, options),
-      routes_(world_->team, robot, world_->roadmap(robot), *model_),
-      coordinator_({*world_, robot, protocol_.own(), protocol_.members(), *model_}, routes_),
-      planner_(world_->team, robot, routes_.edges(), *model_, observer),
+      rule_(make_cable_rule(*world_, robot)),
+      protocol_(*world_, robot, *rule_, options.seed),
+      tracker_(*world_, robot, protocol_, *rule_, options),
+      navigator_(Navigator::make({*world_, robot, protocol_.own(), protocol_.members(), observer},
+                                 *rule_)),
       phase_(fraction(mix(mix(1, options.seed), robot))) {}
 
 void AgentCore::set_goal(const Goal& goal) {
-  const bool was_settled = coordinator_.goal().state() == GoalPursuit::State::settled;
-  const GoalChange change = coordinator_.set_goal(goal);
+  const bool was_settled = navigator_->settled();
+  const GoalChange change = navigator_->set_goal(goal);
   if (change == GoalChange::none) return;
   if (change == GoalChange::replaced) {
     new_goal_ = true;
@@ -40,7 +39,6 @@ void AgentCore::set_goal(const Goal& goal) {
     }
   }
   if (change == GoalChange::replaced || was_settled) goal_at_ = now_;
-  cruising_from_ = -infinity;
 }
 
 void AgentCore::stop(bool stopped) {
@@ -70,12 +68,11 @@ std::optional<Activity> AgentCore::reason_to_hold() const {
 void AgentCore::settle_proposal() {
   if (protocol_.advance(now_) != Voting::Outcome::committed) return;
   withdrew_ = false;
-  cruising_from_ = draft_.cruising ? draft_.start : -infinity;
   if (braking_) {
     alarmed_ = false;
-    coordinator_.forget_routes();
+    navigator_->forget_routes();
   } else {
-    coordinator_.advance(draft_.waypoint);
+    navigator_->advance();
   }
 }
 
@@ -95,21 +92,21 @@ std::span<const std::uint8_t> AgentCore::step(double now) {
   now_ = next_tick_ ? std::max(now, now_) : now;
   if (!next_tick_) next_tick_ = now + phase_ * tick_period;
   ++steps_;
-  if (tracker_.follow(now_, stopped_)) coordinator_.forget_routes();
+  if (tracker_.follow(now_, stopped_)) navigator_->forget_routes();
   hold_if_needed();
   settle_proposal();
-  model_->advance(now_, protocol_.own(),
-                  protocol_.members().traffic(Membership::Motions::committed));
-  coordinator_.hold(reason_to_hold().has_value());
+  rule_->advance(now_, protocol_.own(),
+                 protocol_.members().traffic(Membership::Motions::committed));
+  navigator_->hold(reason_to_hold().has_value());
 
   if (now_ >= *next_tick_) {
     *next_tick_ += tick_period * (std::floor((now_ - *next_tick_) / tick_period) + 1);
     tick();
     settle_proposal();  // A robot with nobody to ask commits at once.
   }
-  if (coordinator_.take_news()) protocol_.announce();
+  if (navigator_->take_news()) protocol_.announce();
   protocol_.voting().set_adrift(tracker_.adrift(now_));
-  return protocol_.outgoing(now_, coordinator_.intent(), tracker_.confidence());
+  return protocol_.outgoing(now_, navigator_->intent(), tracker_.confidence());
 }
 
 LocalQuery AgentCore::query(Traffic traffic) const {
@@ -117,30 +114,36 @@ LocalQuery AgentCore::query(Traffic traffic) const {
 }
 
 void AgentCore::tick() {
-  if (protocol_.voting().proposing() || protocol_.doubled(now_)) return;
-  const bool wanted = coordinator_.attend(now_, protocol_.voting().lead());
-  if (protocol_.members().silent(now_).any() || protocol_.members().retired().has(robot_) ||
-      !tracker_.locator().joined() || (world_->team.reserves_space && coordinator_.intent().held)) {
+  Voting& voting = protocol_.voting();
+  if (voting.proposing() || protocol_.doubled(now_)) return;
+  const bool wanted = navigator_->attend(query());
+  const bool held = navigator_->intent().held;
+  if (protocol_.members().retired().has(robot_) || !tracker_.locator().joined() ||
+      (world_->team.reserves_space && held)) {
     return;
   }
-  alarmed_ = alarmed_ && planner_.can_brake(query());
-  if ((std::exchange(new_goal_, false) || alarmed_ || coordinator_.intent().held) &&
-      planner_.can_brake(query())) {
+  const bool cut_off = protocol_.members().silent(now_).any();
+  if (wanted && (cut_off || voting.unanswered().any())) {
+    const auto draft = navigator_->replan_alone(query(), voting.draft());
+    if (draft) return put_forward(*draft);
+  }
+  if (cut_off) return;
+  alarmed_ = alarmed_ && navigator_->can_shorten(query());
+  if ((std::exchange(new_goal_, false) || alarmed_ || held) && navigator_->can_shorten(query())) {
     return brake();
   }
-  // Until the next knot comes into range, a cruise has nothing to gain.
-  if (wanted && planner_.next_start(query()) > cruising_from_) replan();
+  if (wanted) replan();
 }
 
 void AgentCore::brake() {
   const Timed timed(observer_, ReplanObserver::Stage::replan);
   const auto brake_among = [&](Membership::Motions which) {
-    return planner_.brake(query(protocol_.members().traffic(which)), protocol_.voting().draft());
+    return navigator_->shorten(query(protocol_.members().traffic(which)),
+                               protocol_.voting().draft());
   };
   LocalResult result = brake_among(Membership::Motions::possible);
   if (!result.planned() && alarmed_) result = brake_among(Membership::Motions::agreed);
   if (!result.planned()) return;
-  draft_ = result;
   braking_ = true;
   const Priority first{.ticket = -infinity, .owner = robot_, .robot = robot_};
   protocol_.voting().propose(now_, {result.start, first, alarmed_});
@@ -148,20 +151,16 @@ void AgentCore::brake() {
 
 void AgentCore::replan() {
   const Timed timed(observer_, ReplanObserver::Stage::replan);
-  const Claim* claim = nullptr;
-  {
-    const Timed searching(observer_, ReplanObserver::Stage::search);
-    claim = coordinator_.plan(now_);
-  }
-  if (claim == nullptr) return;
-  const LocalResult result =
-      planner_.extend(query(protocol_.members().traffic(Membership::Motions::possible)),
-                      claim->route, coordinator_.surroundings(*claim), protocol_.voting().draft());
-  held_by_ = result.held_by;
-  if (!result.planned()) return;
-  draft_ = result;
+  const Traffic traffic = protocol_.members().traffic(Membership::Motions::possible);
+  const auto draft = navigator_->replan(query(traffic), protocol_.voting().draft());
+  if (draft) put_forward(*draft);
+}
+
+void AgentCore::put_forward(const Navigator::Draft& draft) {
   braking_ = false;
-  protocol_.voting().propose(now_, {result.start, claim->priority});
+  if (!draft.unasked) return protocol_.voting().propose(now_, {draft.start, draft.priority});
+  protocol_.voting().commit_unasked();
+  navigator_->advance();
 }
 
 BriefStatus AgentCore::activity() const {
@@ -174,13 +173,10 @@ BriefStatus AgentCore::activity() const {
       return {.activity = Activity::braking, .cause = *reason};
     return {.activity = *reason, .margin = tracker_.needed_margin().value_or(0)};
   }
-  const Claim* claim = coordinator_.current();
-  const GoalPursuit& goal = coordinator_.goal();
-  if (claim == nullptr && goal.state() == GoalPursuit::State::settled) {
-    return {moving ? Activity::moving : Activity::arrived};
-  }
-  if (claim == nullptr && goal.reason() && !(moving && goal.reason()->robots.any())) {
-    return *goal.reason();
+  if (navigator_->current() == nullptr) {
+    if (navigator_->settled()) return {moving ? Activity::moving : Activity::arrived};
+    const std::optional<BriefStatus>& reason = navigator_->reason();
+    if (reason && !(moving && reason->robots.any())) return *reason;
   }
 
   RobotSet silent = protocol_.members().silent(now_);
@@ -189,11 +185,10 @@ BriefStatus AgentCore::activity() const {
   if (protocol_.doubled(now_)) silent.add(robot_);
   if (silent.any()) return {Activity::no_answer, silent};
   if (unanswered.any()) return {Activity::waiting, unanswered};
-  if (coordinator_.serving() != robot_ && (moving || coordinator_.intent().refuge.active)) {
-    return {Activity::giving_way, RobotSet::of(coordinator_.serving())};
-  }
+  const RobotSet served = navigator_->serving(moving);
+  if (served.any()) return {Activity::giving_way, served};
   if (moving || protocol_.voting().proposing()) return {Activity::moving};
-  return why_at_rest(claim);
+  return why_at_rest();
 }
 
 SavedState AgentCore::saved_state() const {
@@ -237,20 +232,12 @@ std::uint64_t AgentCore::save_revision() const {
       members.unheard(now_).digest());
 }
 
-BriefStatus AgentCore::why_at_rest(const Claim* claim) const {
-  if (coordinator_.state() == Coordinator::State::standing_by) {
-    return {.activity = Activity::waiting,
-            .robots = coordinator_.awaited(),
-            .awaited = "an order of taking turns"};
-  }
-  if (coordinator_.goal().searching()) {
-    return {.activity = Activity::waiting, .awaited = "a long search for a route"};
-  }
-  const RobotSet robots = claim != nullptr && !held_by_.any() ? claim->route.blockers : held_by_;
+BriefStatus AgentCore::why_at_rest() const {
+  const BriefStatus status = navigator_->why_at_rest();
   const bool setting_off =
       now_ < std::max(goal_at_, protocol_.own().rest().start) + time_to_set_off;
-  if (setting_off && !robots.any()) return {Activity::moving};
-  return {Activity::waiting, robots};
+  const bool unexplained = !status.robots.any() && status.awaited == BriefStatus{}.awaited;
+  return setting_off && unexplained ? BriefStatus{Activity::moving} : status;
 }
 
 }  // namespace tetherplan

@@ -5,9 +5,8 @@
 #include <optional>
 #include <span>
 
-#include "coordination/coordinator.hpp"
+#include "agent/navigator.hpp"
 #include "estimate/cable_tracker.hpp"
-#include "local/local_planner.hpp"
 
 namespace tetherplan {
 
@@ -31,14 +30,12 @@ class AgentCore {
   int robot() const { return robot_; }
   double now() const { return now_; }
   const Protocol& protocol() const { return protocol_; }
-  const Coordinator& coordinator() const { return coordinator_; }
+  const Navigator& navigator() const { return *navigator_; }
   const CableTracker& tracker() const { return tracker_; }
-  const RoutePlanner& routes() const { return routes_; }
-  const LocalPlanner& planner() const { return planner_; }
 
  private:
   std::optional<Activity> reason_to_hold() const;
-  BriefStatus why_at_rest(const Claim* claim) const;
+  BriefStatus why_at_rest() const;
   bool saves_every_step() const { return saved_steps_[1] + 1 == steps_; }
   void settle_proposal();
   void hold_if_needed();
@@ -46,16 +43,15 @@ class AgentCore {
   void tick();
   void brake();
   void replan();
+  void put_forward(const Navigator::Draft& draft);
 
   std::shared_ptr<const MappedWorld> world_;
   int robot_;
   ReplanObserver* observer_;
-  std::unique_ptr<CableModel> model_;
+  std::unique_ptr<CableRule> rule_;
   Protocol protocol_;
   CableTracker tracker_;
-  RoutePlanner routes_;
-  Coordinator coordinator_;
-  LocalPlanner planner_;
+  std::unique_ptr<Navigator> navigator_;
 
   double now_ = 0;
   double phase_;  ///< Of the ticks, as a share of their period.
@@ -67,10 +63,7 @@ class AgentCore {
   bool withdrew_ = false;  ///< A proposal, for a new goal, since it last committed one.
   bool alarmed_ = false;   ///< A robot that is adrift stands in the committed motion's way.
   bool braking_ = false;   ///< The proposal leaves the route.
-  LocalResult draft_;      ///< Of the latest proposal.
-  RobotSet held_by_;       ///< Who kept the latest replan from going further.
   double goal_at_ = 0;     ///< When the goal was set.
-  double cruising_from_ = -infinity;  ///< The start of the committed motion, if it is a cruise.
 };
 
 }  // namespace tetherplan

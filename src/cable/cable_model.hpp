@@ -4,8 +4,8 @@
 #include <optional>
 #include <span>
 
+#include "cable/cable_rule.hpp"
 #include "cable/level.hpp"
-#include "cable/motion.hpp"
 
 namespace tetherplan {
 
@@ -45,24 +45,9 @@ struct ParkedRobot {
 /// The still picture in which routes are planned.
 using Scene = std::span<const ParkedRobot>;
 
-/// Every motion that the other robots have committed or proposed.
-using Traffic = std::span<const Motion* const>;
-
-/// One straight move of the planning robot.
-struct Move {
-  Vec2 from;
-  Vec2 to;
-  std::span<const Swing> swings;  ///< What its cable sweeps on the way.
-  const CableStore* store = nullptr;
-  Cable cable;  ///< At `to`.
-};
-
-/// What one robot's cable allows: how far it reaches, what it must keep clear of, and where it
-/// conflicts with a peer's. The rest of the planner knows cables only through this.
-///
-/// Tests of pieces hold at every instant, not only at samples. Each allows a piece that starts too
-/// close, provided that it gets no closer.
-class CableModel {
+/// The rule for a cable that lies on the ground, with what searches for routes and trajectories
+/// need to know of it.
+class CableModel : public CableRule {
  public:
   /// Names how the cable lies among the others. A search keeps one in each node, and two nodes at
   /// one place with equal topologies fare alike.
@@ -75,34 +60,17 @@ class CableModel {
     Interval levels;    ///< Those at which the move can be made.
   };
 
-  /// What a move that nobody planned did to the cable.
-  struct Drift {
-    double level = 0;  ///< One that fits the crossings that it made, if any does.
-    RobotSet snagged;  ///< Otherwise, those whose cables it has crossed the wrong way.
-  };
-
-  CableModel() = default;
-  CableModel(const CableModel&) = delete;
-  CableModel& operator=(const CableModel&) = delete;
-  virtual ~CableModel() = default;
+  CableModel* on_the_ground() final { return this; }
+  bool compatible(const Piece& piece, const Motion& other) final {
+    return clear_of_robot(piece, other) && accepts(piece, other);
+  }
 
   /// A model of the same kind, for any robot of the team.
   virtual std::unique_ptr<CableModel> for_robot(int robot) const = 0;
 
-  /// Tells the model that time has passed. It is called on every step, before any search.
-  /// `peers` holds the committed motion of each other robot.
-  virtual void advance(double now, const Motion& own, Traffic peers) = 0;
-
-  // Reach.
-
   /// The longest tight cable that a route may have at this altitude [m].
   virtual double reach(double altitude) const = 0;
-  virtual bool within_reach(const Piece& piece) const = 0;
 
-  // Clearance.
-
-  /// The robot keeps clear of obstacles, and of other robots' bases.
-  virtual bool clear_of_site(const Piece& piece) const = 0;
   /// The piece's robot, which may be any, keeps its spacing from the other.
   virtual bool clear_of_robot(const Piece& piece, const Motion& other) const = 0;
 
@@ -128,11 +96,6 @@ class CableModel {
 
   /// Whether the robot may pass over the other's cable anywhere during these pieces.
   virtual bool may_pass_over(const Piece& own, const Piece& theirs) const = 0;
-
-  /// Follows a move that began at `time` with the cable `before`, at `level`.
-  /// @param snagged As the previous drift left it.
-  virtual Drift drift(double time, std::span<const Bend> before, double level, const Move& move,
-                      Traffic peers, RobotSet snagged) = 0;
 
   /// Whether some robot can always go back along its cable. Asking a robot to give way rests on
   /// that. Without it, robots can only wait for each other.

@@ -64,8 +64,7 @@ Piece Piece::creeping(const Team& team, int robot, double altitude, Vec3 to, Cab
                       Cable cable) {
   constexpr double start = 1e13;    // [s]
   constexpr double duration = 1e6;  // [s]
-  const Vec3 from = lift(cable.tip, altitude);
-  const Cubic line{{from, lerp(from, to, 1. / 3), lerp(from, to, 2. / 3), to}};
+  const Cubic line = Cubic::line(lift(cable.tip, altitude), to);
   return moving(team, robot, start, start + duration, line, store, cable, 0);
 }
 

@@ -8,7 +8,7 @@
 
 #include "cable/tight_cable.hpp"
 #include "trajectory/cubic.hpp"
-#include "world/team.hpp"
+#include "world/passage.hpp"
 
 namespace tetherplan {
 
@@ -89,6 +89,9 @@ struct Piece {
     return *this;
   }
 
+  /// For a taut cable.
+  Passage passage(const Team& team) const { return {&team[robot], curve, end - start}; }
+
   double share(double t) const {
     const double duration = end - start;
     return duration < infinity ? std::clamp((t - start) / duration, 0.0, 1.0) : 0.0;
@@ -130,7 +133,8 @@ class Motion {
   const Piece& rest() const { return pieces_.back(); }
   const CablePolyline& rest_cable() const { return rest_cable_; }
   Vec2 rest_place() const { return rest_cable_.back().at; }
-  double rest_altitude() const { return rest().curve.points[0].z; }
+  double rest_altitude() const { return rest_position().z; }
+  Vec3 rest_position() const { return rest().curve.points[0]; }
 
   /// The time of the plan's k-th knot, counted from its first.
   double knot(int k) const { return plan.epoch + (plan.first + k) * step_; }

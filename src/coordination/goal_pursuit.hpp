@@ -13,13 +13,6 @@
 
 namespace tetherplan {
 
-/// How a goal differs from the one before.
-enum class GoalChange {
-  none,
-  moved,  ///< By less than the robot flies in one piece. It keeps its place in the queue.
-  replaced,
-};
-
 /// The robot's own goal: its place in the queue, the route to it, and why it cannot be had. It
 /// keeps the goal's part of the intent.
 class GoalPursuit {

@@ -80,6 +80,18 @@ BriefStatus status_of(ExhaustiveSearch::Outcome outcome, const ExhaustiveSearch&
   return {Activity::cable_too_short, {}, search.shortfall()};
 }
 
+BriefStatus status_of(const AirFlaw& flaw) {
+  using enum Activity;
+  constexpr std::array by_kind{
+      goal_outside_workspace, goal_in_obstacle, goal_hidden,    cable_sags, cable_sags,
+      cable_too_short,        goals_too_close,  goals_too_close};
+  const Activity activity = by_kind.at(static_cast<std::size_t>(flaw.kind));
+  return {.activity = activity,
+          .robots = activity == goals_too_close ? RobotSet::of(flaw.other) : RobotSet{},
+          .shortfall = flaw.shortfall,
+          .flaw = flaw};
+}
+
 Status describe(const World& world, const BriefStatus& brief) {
   const Wording& wording = wordings.at(static_cast<std::size_t>(brief.activity));
   Status status{
@@ -107,6 +119,7 @@ Status describe(const World& world, const BriefStatus& brief) {
                      (near->base ? "the base of " + world.names[*near->base] : "an obstacle") +
                      ", and the robot needs " + metres(near->needed);
   }
+  if (brief.flaw) status.message = brief.flaw->describe(world.names);
   return status;
 }
 

@@ -2,12 +2,20 @@
 
 #include <optional>
 
+#include "route/air_goal.hpp"
 #include "route/exhaustive_search.hpp"
 #include "route/goal_clash.hpp"
 #include "tetherplan/agent.hpp"
 #include "world/world.hpp"
 
 namespace tetherplan {
+
+/// How a goal differs from the one before.
+enum class GoalChange {
+  none,
+  moved,  ///< By less than the robot flies in one piece. It keeps its place in the queue.
+  replaced,
+};
 
 /// What a robot is doing, or why it is not: `Status` without the words.
 struct BriefStatus {
@@ -20,7 +28,10 @@ struct BriefStatus {
   double margin = 0;
   Activity cause = Activity::stopped;  ///< Why a robot that is `braking` does.
   std::optional<GoalClash> clash;      ///< The worst, if goals or starts are too close.
+  std::optional<AirFlaw> flaw;         ///< Of a goal for a taut cable.
 };
+
+BriefStatus status_of(const AirFlaw& flaw);
 
 /// @pre There is a flaw.
 BriefStatus status_of(GoalRegion::Flaw flaw, const GoalRegion& region);

@@ -11,15 +11,6 @@ bool TeamView::cut_off(double now) const {
          });
 }
 
-RobotSet TeamView::anchored() const {
-  RobotSet anchored = members.retired();
-  for (const Peer& peer : peers()) {
-    const RobotSet outsiders = peer.intent.halted_by - members.in_reach() - RobotSet::of(robot);
-    if (peer.intent.held || outsiders.any()) anchored.add(peer.robot);
-  }
-  return anchored;
-}
-
 RobotSet TeamView::immovable() const {
   const RobotSet roots = anchored();
   RobotSet fixed = roots;

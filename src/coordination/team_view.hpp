@@ -35,10 +35,9 @@ struct TeamView {
   /// Whether silence among the robots in reach keeps them all from moving.
   bool cut_off(double now) const;
 
-  /// Peers that are retired or held, or halted by a silent robot that is out of this one's reach.
-  RobotSet anchored() const;
+  RobotSet anchored() const { return members.anchored(); }
 
-  /// Those, and the robots that they pin.
+  /// The anchored robots, and those that they pin.
   RobotSet immovable() const;
 
   /// The anchored robots that are among these blockers, or pin them.

@@ -17,7 +17,7 @@ class Accounts {
  public:
   /// @param peers The others as they are at `now`, which must outlive this.
   /// @param place Where the vehicle rests.
-  Accounts(const World& world, int robot, CableModel& model, Traffic peers, double now, Vec2 place);
+  Accounts(const World& world, int robot, CableRule& rule, Traffic peers, double now, Vec3 place);
 
   void weigh(const LastKnown& account);
 
@@ -35,10 +35,10 @@ class Accounts {
 
   const World& world_;
   int robot_;
-  CableModel& model_;
+  CableRule& rule_;
   Traffic peers_;
   double now_;
-  Vec2 place_;
+  Vec3 place_;
   std::vector<DraggedCable> fits_;
 };
 

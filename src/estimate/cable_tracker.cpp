@@ -9,14 +9,14 @@ constexpr const EstimateSettings& settings = estimate_settings;
 
 }  // namespace
 
-CableTracker::CableTracker(const World& world, int robot, Protocol& protocol, CableModel& model,
+CableTracker::CableTracker(const World& world, int robot, Protocol& protocol, CableRule& rule,
                            const AgentOptions& options)
     : world_(world),
       robot_(robot),
       protocol_(protocol),
       voting_(protocol.voting()),
-      model_(model),
-      locator_(world, robot, protocol, model, options),
+      rule_(rule),
+      locator_(world, robot, protocol, rule, options),
       odometry_(world.vehicle, world.max_tracking_error),
       matcher_(world.team, world.max_tracking_error),
       margin_(world.max_tracking_error) {}
@@ -30,7 +30,7 @@ void CableTracker::observe(double time, Vec3 position) {
     position.z = std::min(std::max(position.z, 0.0), voting_.setpoint(time).position.z);
   }
   // Far beyond the cable's reach the odometry is wrong, and is left to go stale.
-  if (located() && distance(position, lift(member.base, 0)) > 2 * member.tether + 1) return;
+  if (located() && distance(position, member.reel.cable.base) > 2 * member.tether + 1) return;
   odometry_.observe({time, position});
 }
 
@@ -72,7 +72,7 @@ bool CableTracker::follow(double now, bool piloted) {
   // With no vehicle, observations may be few and far between, and the last one stands.
   const bool known =
       world_.vehicle ? !samples.empty() && !stale(now) && matcher_.ready() : !matcher_.empty();
-  if (!known) return false;
+  if (!known) return !world_.vehicle && leave_behind(now, infinity);
   return astray(now) ? follow_astray(now) : follow_on_path(now);
 }
 
@@ -111,14 +111,20 @@ bool CableTracker::follow_on_path(double now) {
   if (excursion_) {
     // It has come back, perhaps round the other side of something.
     const DraggedCable planned = cable_on_path(progress);
-    drag_cable(now, planned.tip());
+    drag_cable(now, lift(planned.tip(), planned.altitude));
     lost_ = lost_ || !same_corners(excursion_->cable, planned.cable);
     excursion_.reset();
   }
   if (episode_) episode_->stranded = false;
   if (episode_ && now - episode_->last_astray > 2 * settings.settling_time) episode_.reset();
+  return leave_behind(now, world_.vehicle ? progress : infinity);
+}
+
+// With no vehicle, the robot is wherever its setpoint is.
+bool CableTracker::leave_behind(double now, double progress) {
   if (!world_.team.reserves_space) return false;
   voting_.leave(std::min(progress, voting_.braking().path_time(now)));
+  if (!world_.vehicle) moved_at_ = std::max(moved_at_, std::min(now, voting_.own().knot(0)));
 
   // Once the vehicle has caught up with a resting setpoint, the robot holds only that place.
   const Braking braking = voting_.braking();
@@ -150,7 +156,7 @@ bool CableTracker::follow_astray(double now) {
     return false;
 
   const Vec3 place = odometry_.place();
-  if (excursion_ || off > far()) drag_cable(now, flat(place));
+  if (excursion_ || off > far()) drag_cable(now, place);
   if (now < voting_.rest_time()) return false;
   if (!episode.first_seen) episode.first_seen = place;
   episode.travelled =
@@ -197,11 +203,9 @@ bool CableTracker::could_fly_to(double now, Vec3 place) {
   Piece move = Piece::creeping(world_.team, robot_, voting_.own().at(time).position(time).z, place,
                                store, store.read(from.cable));
   move.layered(from.level, from.level);
-  return model_.clear_of_site(move) && model_.within_reach(move) &&
-         std::ranges::all_of(
-             protocol_.members().traffic(Membership::Motions::possible), [&](const Motion* peer) {
-               return model_.clear_of_robot(move, *peer) && model_.accepts(move, *peer);
-             });
+  return rule_.clear_of_site(move) && rule_.within_reach(move) &&
+         std::ranges::all_of(protocol_.members().traffic(Membership::Motions::possible),
+                             [&](const Motion* peer) { return rule_.compatible(move, *peer); });
 }
 
 DraggedCable CableTracker::cable_on_path(double path_time) const {
@@ -210,14 +214,14 @@ DraggedCable CableTracker::cable_on_path(double path_time) const {
   return cable;
 }
 
-void CableTracker::drag_cable(double now, Vec2 to) {
+void CableTracker::drag_cable(double now, Vec3 to) {
   if (!excursion_) excursion_ = cable_on_path(matcher_.progress());
-  excursion_->drag_to(to, world_.team, model_,
+  excursion_->drag_to(to, world_.team, rule_,
                       protocol_.members().traffic(Membership::Motions::committed), now);
 }
 
 void CableTracker::move_setpoint(double now, Vec3 to) {
-  drag_cable(now, flat(to));
+  drag_cable(now, to);
   const DraggedCable dragged = std::exchange(excursion_, std::nullopt).value_or(DraggedCable{});
   lost_ = lost_ || dragged.lost;
   snagged_ = dragged.snagged;

@@ -14,7 +14,7 @@ namespace tetherplan {
 class CableTracker {
  public:
   /// @throws Error if `options.saved_state` is needed and unreadable.
-  CableTracker(const World& world, int robot, Protocol& protocol, CableModel& model,
+  CableTracker(const World& world, int robot, Protocol& protocol, CableRule& rule,
                const AgentOptions& options);
 
   /// @param position In the planner's coordinates.
@@ -71,25 +71,26 @@ class CableTracker {
   double far() const;
   bool astray(double now) const;
   bool follow_on_path(double now);
+  bool leave_behind(double now, double progress);
   bool follow_astray(double now);
   bool follow_resting(double now, Episode& episode, Vec3 place);
   bool could_fly_to(double now, Vec3 place);
   DraggedCable cable_on_path(double path_time) const;
-  void drag_cable(double now, Vec2 to);
+  void drag_cable(double now, Vec3 to);
   void move_setpoint(double now, Vec3 to);
 
   const World& world_;
   int robot_;
   Protocol& protocol_;
   Voting& voting_;
-  CableModel& model_;
+  CableRule& rule_;
   Locator locator_;
   Odometry odometry_;
   PathMatcher matcher_;
   MarginCheck margin_;
   std::optional<Episode> episode_;
   std::optional<DraggedCable> excursion_;  ///< The cable of a vehicle that is far from its path.
-  double moved_at_ = -infinity;            ///< When the setpoint last jumped.
+  double moved_at_ = -infinity;            ///< Earlier samples are of a path that is gone.
   double matched_at_ = -infinity;          ///< The time of the latest sample.
   bool piloted_ = false;
   bool lost_ = false;

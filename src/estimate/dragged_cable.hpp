@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "cable/cable_model.hpp"
+#include "cable/cable_rule.hpp"
 
 namespace tetherplan {
 
@@ -10,8 +10,9 @@ namespace tetherplan {
 struct DraggedCable {
   CablePolyline cable;
   double level = 0;
-  RobotSet snagged;   ///< Robots whose cables it has crossed the wrong way.
-  bool lost = false;  ///< It has jumped through an obstacle, and may lie on either side of that.
+  RobotSet snagged;     ///< Robots whose cables it has crossed the wrong way.
+  bool lost = false;    ///< It has jumped through an obstacle, and may lie on either side of that.
+  double altitude = 0;  ///< Of the robot [m].
 
   /// That of a robot at this time of the piece.
   static DraggedCable on(const Team& team, const Piece& piece, double time);
@@ -19,7 +20,7 @@ struct DraggedCable {
   Vec2 tip() const { return cable.back().at; }
 
   /// Follows a straight move, with the peers as they are at `now`.
-  void drag_to(Vec2 to, const Team& team, CableModel& model, Traffic peers, double now);
+  void drag_to(Vec3 place, const Team& team, CableRule& rule, Traffic peers, double now);
 };
 
 }  // namespace tetherplan

@@ -23,12 +23,12 @@ std::vector<LastKnown> peers_in(const World& world, int robot, const Bytes& save
 
 }  // namespace
 
-Locator::Locator(const World& world, int robot, Protocol& protocol, CableModel& model,
+Locator::Locator(const World& world, int robot, Protocol& protocol, CableRule& rule,
                  const AgentOptions& options)
     : world_(world),
       robot_(robot),
       protocol_(protocol),
-      model_(model),
+      rule_(rule),
       startup_(options.startup),
       stage_(startup_ == Startup::at_start ? Stage::joined : Stage::unlocated),
       fresh_(startup_ == Startup::at_start) {
@@ -68,7 +68,9 @@ void Locator::lay_straight(Vec3 position) {
   const RobotModel& member = world_.team[robot_];
   const bool moved = startup_ == Startup::recover &&
                      distance(saved_.own.committed.cable.back().at, flat(position)) > member.radius;
-  if (moved || !world_.team.site.clear(member.base, flat(position), 1e-9) ||
+  DraggedCable laid{.cable = {{member.base}, {member.base}}, .altitude = member.reel.cable.base.z};
+  laid.drag_to(position, world_.team, rule_, {}, 0);
+  if (moved || laid.lost ||
       distance(member.base, flat(position)) > member.tether + member.radius / 2) {
     return;
   }
@@ -93,7 +95,7 @@ void Locator::join_straight(double now) {
   double level = own.rest().level;
   if (!fresh_) {
     const Traffic peers = members.traffic(Membership::Motions::committed);
-    const Accounts accounts = weigh_accounts(now, own.rest_place(), peers);
+    const Accounts accounts = weigh_accounts(now, own.rest_position(), peers);
     const auto remembered = accounts.agreed();
     const bool as_remembered = remembered && remembered->cable.size() == 2;
     // Only the operator's word outweighs the peers'. An earlier run's may be out of date.
@@ -129,8 +131,8 @@ bool Locator::may_be_flying(double now) const {
          });
 }
 
-Accounts Locator::weigh_accounts(double now, Vec2 place, Traffic peers) const {
-  Accounts accounts(world_, robot_, model_, peers, now, place);
+Accounts Locator::weigh_accounts(double now, Vec3 place, Traffic peers) const {
+  Accounts accounts(world_, robot_, rule_, peers, now, place);
   if (saved_.cable == SavedState::Cable::known) accounts.weigh(saved_.own);
   for (const LastKnown& account : protocol_.members().accounts()) {
     if (reliable(account)) accounts.weigh(account);
@@ -142,7 +144,7 @@ Accounts Locator::weigh_accounts(double now, Vec2 place, Traffic peers) const {
 void Locator::recover(double now, Vec3 position) {
   Membership& members = protocol_.members();
   if (!located() && saved_.cable != SavedState::Cable::lost) {
-    const Accounts accounts = weigh_accounts(now, flat(position), {});
+    const Accounts accounts = weigh_accounts(now, position, {});
     if (accounts.fits().empty()) return;
     protocol_.voting().stand_at(accounts.fits()[0].cable, position.z, accounts.fits()[0].level);
     stage_ = Stage::located;
@@ -150,13 +152,13 @@ void Locator::recover(double now, Vec3 position) {
   if (!located() || !members.briefed()) return;
 
   const auto agreed =
-      weigh_accounts(now, flat(position), members.traffic(Membership::Motions::committed)).agreed();
+      weigh_accounts(now, position, members.traffic(Membership::Motions::committed)).agreed();
   const bool lost = std::ranges::any_of(members.accounts(), [](const LastKnown& account) {
     return account.confidence == Confidence::lost;
   });
   // It may have been flown round something while it waited.
   DraggedCable tracked = DraggedCable::on(world_.team, protocol_.own().rest(), now);
-  tracked.drag_to(flat(position), world_.team, model_, {}, now);
+  tracked.drag_to(position, world_.team, rule_, {}, now);
   stage_ = agreed && !lost && same_corners(agreed->cable, tracked.cable) ? Stage::joined
                                                                          : Stage::disputed;
   if (joined()) protocol_.voting().stand_at(agreed->cable, position.z, agreed->level);

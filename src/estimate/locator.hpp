@@ -20,7 +20,7 @@ class Locator {
   };
 
   /// @throws Error if `options.saved_state` is needed and unreadable.
-  Locator(const World& world, int robot, Protocol& protocol, CableModel& model,
+  Locator(const World& world, int robot, Protocol& protocol, CableRule& rule,
           const AgentOptions& options);
 
   /// Gets as far as it can with what it has seen and heard. @pre It has not joined.
@@ -43,13 +43,13 @@ class Locator {
   void join_straight(double now);
   void recover(double now, Vec3 position);
   bool may_be_flying(double now) const;
-  Accounts weigh_accounts(double now, Vec2 place, Traffic peers) const;
+  Accounts weigh_accounts(double now, Vec3 place, Traffic peers) const;
   double top_level();
 
   const World& world_;
   int robot_;
   Protocol& protocol_;
-  CableModel& model_;
+  CableRule& rule_;
   Startup startup_;
   SavedState saved_;
   Stage stage_;

@@ -10,9 +10,6 @@ namespace {
 constexpr double footing = -1;
 constexpr double sky = 1e6;
 
-/// A solid that is too near already may lose this much to rounding [m].
-constexpr double rounding = 1e-4;
-
 bool inside(const std::vector<Vec2>& ring, Vec2 p) {
   bool odd = false;
   Vec2 a = ring.back();
@@ -103,8 +100,7 @@ double Skyline::gap(const Solid& solid, Face face, double limit) const {
   if (face.corner != Face::roof) return gap_between(solid, Solid::hull(wall(face)), limit);
   const Vec3 lowest = solid.lowest();
   const double above = lowest.z - height(face.prism);
-  return above < limit && inside(prisms_[face.prism].ring, flat(lowest)) ? std::max(above, 0.0)
-                                                                         : limit;
+  return above < limit && inside(prisms_[face.prism].ring, flat(lowest)) ? above : limit;
 }
 
 std::optional<int> Skyline::touched_by(const Solid& solid, double least,
@@ -124,9 +120,10 @@ std::optional<int> Skyline::search(int index, const Query& query) const {
   if (!box.meets(query.near)) return std::nullopt;
   if (second == 0) {
     const double found = gap(query.solid, face, query.least);
+    const bool measured = found > 0 || face.corner == Face::roof;
     const bool clear =
-        found >= query.least || (found > 0 && query.before != nullptr &&
-                                 found >= gap(*query.before, face, query.least) - rounding);
+        found >= query.least || (measured && query.before != nullptr &&
+                                 found >= gap(*query.before, face, query.least) - gap_rounding);
     return clear ? std::nullopt : std::optional(face.prism);
   }
   // A box that is far larger than the solid will hardly be apart from it.

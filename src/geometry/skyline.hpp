@@ -28,6 +28,7 @@ class Skyline {
   /// The index of a prism that the point is inside, if there is one.
   std::optional<int> around(Vec3 point) const;
 
+  std::span<const Prism> prisms() const { return prisms_; }
   double height(int prism) const { return prisms_[prism].height; }
 
  private:

@@ -28,7 +28,8 @@ class Simplex {
     return lerp(a, b, share);
   }
 
-  // The newest point is the last. It is in the answer, since it was the furthest towards the origin.
+  // The newest point is the last. It is in the answer, since it was the furthest towards the
+  // origin.
   Vec3 on_face(Vec3 a, Vec3 b, Vec3 c) {
     const Vec3 normal = cross(b - a, c - a);
     const double area2 = dot(normal, normal);

@@ -26,6 +26,9 @@ struct Solid {
   Vec3 lowest() const { return support({0, 0, -1}); }
 };
 
+/// A solid that is too near another, and must get no nearer, may lose this much to rounding [m].
+inline constexpr double gap_rounding = 1e-4;
+
 /// The distance between two solids, or `limit` if that is less. It is never too large, and 0 if
 /// they meet (Gilbert, Johnson and Keerthi, 1988).
 double gap_between(const Solid& a, const Solid& b, double limit);

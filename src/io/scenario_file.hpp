@@ -15,7 +15,7 @@ namespace tetherplan {
 ///
 ///     ScenarioFile file(path);
 ///     if (file.can_plan()) {
-///       for (const auto& bad : AgentAccess::unreachable_goals(file.scenario(), false)) {
+///       for (const auto& bad : unreachable_goals(world, file.scenario())) {
 ///         file.add_problem(goal_key(bad.robot, bad.goal), bad.status.message);
 ///       }
 ///     }

@@ -241,8 +241,9 @@ bool is_our_format(const Field& root) {
 std::optional<ScenarioReading> read_scenario_keys(const Field& root,
                                                   const std::filesystem::path& folder) {
   if (!is_our_format(root)) return {};
-  const Fields keys = root.fields({"version", "workspace", "obstacles", "map", "defaults", "robots",
-                                   "mission", "network", "events", "planner", "physics", "tether_model"});
+  const Fields keys =
+      root.fields({"version", "workspace", "obstacles", "map", "defaults", "robots", "mission",
+                   "network", "events", "planner", "physics", "tether_model"});
   Scenario scenario;
   if (keys["tether_model"] && keys["tether_model"].choice({"slack", "taut"}) == 1U) {
     scenario.tether_model = TetherModel::taut;

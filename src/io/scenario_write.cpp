@@ -144,7 +144,8 @@ std::string section(std::string_view key, const std::string& lines) {
 }  // namespace
 
 std::string scenario_to_yaml(const Scenario& scenario) {
-  const auto& [workspace, obstacles, robots, mission, network, events, planner, physics, model] = scenario;
+  const auto& [workspace, obstacles, robots, mission, network, events, planner, physics, model] =
+      scenario;
   std::string text = fmt::format("version: {}\nworkspace: {{min: {}, max: {}}}\n", scenario_version,
                                  yaml(workspace.min), yaml(workspace.max));
   if (model == TetherModel::taut) text += "tether_model: taut\n";

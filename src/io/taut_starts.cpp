@@ -61,7 +61,8 @@ void check_site(const Start& start, const Skyline& skyline, const StartSite& sit
   };
   const Solid outer =
       TautCable::beyond(TautCable::free_of_obstacles, start.spindle(), start.chord());
-  if (const auto prism = outer.from < 1 ? skyline.touched_by(outer, start.cable.skin) : std::nullopt) {
+  if (const auto prism =
+          outer.from < 1 ? skyline.touched_by(outer, start.cable.skin) : std::nullopt) {
     return touches(site.name(*prism));
   }
   const Solid aloft = TautCable::beyond(TautCable::free_of_ground, start.spindle(), start.chord());
@@ -70,8 +71,9 @@ void check_site(const Start& start, const Skyline& skyline, const StartSite& sit
 
 void check_pair(const Start& start, const Start& other) {
   const auto touches = [&](std::string_view part) {
-    start.out.add("start", fmt::format("the starting cable of {} could touch {}{}; move one of them",
-                                       start.name(), part, other.name()));
+    start.out.add("start",
+                  fmt::format("the starting cable of {} could touch {}{}; move one of them",
+                              start.name(), part, other.name()));
   };
   if (!apart(start.spindle(), other.spindle(), start.cable.skin + other.cable.skin)) {
     if (start.out.robot > other.out.robot) touches("that of ");
@@ -91,7 +93,8 @@ void check_taut_starts(const Scenario& scenario, const std::vector<std::size_t>&
   }
   const Skyline skyline(std::move(prisms));
   // A wind that is out of range is a problem of its own.
-  const double wind = max_wind(scenario) >= 0 && max_wind(scenario) < infinity ? max_wind(scenario) : 0;
+  const double wind =
+      max_wind(scenario) >= 0 && max_wind(scenario) < infinity ? max_wind(scenario) : 0;
 
   std::vector<Start> starts;
   for (const std::size_t k : placed) {

@@ -213,7 +213,8 @@ class Validator {
   void check_taut_cable(const std::string& key, const Robot& robot) {
     within(key + ".base", robot.base_height, {0, limits::length});
     if (!robot.tether_mass) {
-      fail(key + ".tether_mass", "missing; a taut cable needs its mass in kg/m, here or under defaults");
+      fail(key + ".tether_mass",
+           "missing; a taut cable needs its mass in kg/m, here or under defaults");
     }
     if (!robot.tether_tension) {
       fail(key + ".tether_tension",
@@ -253,7 +254,8 @@ class Validator {
     }
     if (std::abs(robot.base_height) > 0) {
       fail(key + ".base", fmt::format("a base is on the ground, but its z is {}; only a taut cable "
-                                      "may start higher", robot.base_height));
+                                      "may start higher",
+                                      robot.base_height));
     }
     return placed;
   }

@@ -27,6 +27,15 @@ RobotSet Membership::unheard(double now) const {
   return found;
 }
 
+RobotSet Membership::anchored() const {
+  RobotSet found = retired_;
+  for (const Peer& peer : peers_) {
+    const RobotSet outsiders = peer.intent.halted_by - in_reach_ - RobotSet::of(robot_);
+    if (peer.intent.held || outsiders.any()) found.add(peer.robot);
+  }
+  return found;
+}
+
 RobotSet Membership::adrift() const {
   RobotSet found;
   for (const Peer& peer : peers_) {
@@ -53,7 +62,9 @@ Traffic Membership::traffic(Motions which) {
   for (const Peer& peer : peers_) {
     if (!in_reach_.has(peer.robot) || (peer.adrift && which == Motions::agreed)) continue;
     traffic_.push_back(&peer.committed);
-    if (which != Motions::committed && peer.has_proposal) traffic_.push_back(&peer.proposed);
+    const bool left_out =
+        which == Motions::committed || (which == Motions::allowed && peer.refused());
+    if (peer.has_proposal && !left_out) traffic_.push_back(&peer.proposed);
   }
   return traffic_;
 }
@@ -133,10 +144,7 @@ bool Membership::retire(RobotSet robots) {
   for (Peer& peer : peers_) {
     if (!retired_.has(peer.robot)) continue;
     // It may be flying any proposal that this robot did not refuse: an earlier run may have agreed.
-    // A plan from a save has the number 0, as has the answer of a robot that has given none.
-    const std::uint32_t id = peer.proposed.plan.id;
-    const bool refused = id != 0 && !peer.answer.yes && peer.answer.proposal == id;
-    peer.has_proposal = peer.has_proposal && !refused;
+    peer.has_proposal = peer.has_proposal && !peer.refused();
     peer.intent.drop_claims();
   }
   place_retired();

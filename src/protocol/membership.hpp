@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "cable/cable_model.hpp"
+#include "cable/cable_rule.hpp"
 #include "protocol/peer.hpp"
 
 namespace tetherplan {
@@ -30,6 +30,10 @@ class Membership {
   /// Those of them whose answers are needed.
   RobotSet silent(double now) const { return unheard(now) & needed(); }
 
+  /// The peers that will not give way: they are retired or held, or halted by a silent robot that
+  /// is out of this one's reach.
+  RobotSet anchored() const;
+
   /// The peers whose vehicles are off their paths. They answer nothing meanwhile.
   RobotSet adrift() const;
 
@@ -50,6 +54,7 @@ class Membership {
     committed,
     possible,  ///< Committed or proposed.
     agreed,    ///< The same, but none of a robot that was moved without agreement.
+    allowed,   ///< Committed, or proposed and not refused by this robot.
   };
   /// Of the peers in reach. It is valid until the next call.
   Traffic traffic(Motions which);

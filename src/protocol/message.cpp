@@ -176,6 +176,7 @@ void transfer_claim(auto& wire, auto& claim, int robot) {
     transfer_place(wire, waypoint.at);
     wire.real_after(waypoint.level, previous.level, max_level);
     wire.real_after(waypoint.altitude, previous.altitude, max_place);
+    wire.real_after(waypoint.due, previous.due, 2 * max_time);
     previous = waypoint;
   }
 }

@@ -20,6 +20,12 @@ class Peer {
 
   bool located() const { return confidence != Confidence::unlocated; }
 
+  /// Whether this agent has said no to its proposal. A plan from a save has the number 0, as has
+  /// the answer of a robot that has given none.
+  bool refused() const {
+    return proposed.plan.id != 0 && !answer.yes && answer.proposal == proposed.plan.id;
+  }
+
   void remember(LastKnown& memory) const;
   /// Whether another's memory of it is better than what this agent knows.
   bool is_news(const LastKnown& memory) const;

@@ -6,11 +6,11 @@
 
 namespace tetherplan {
 
-Protocol::Protocol(const World& world, int robot, CableModel& model, std::uint64_t seed)
+Protocol::Protocol(const World& world, int robot, CableRule& rule, std::uint64_t seed)
     : world_(world),
       robot_(robot),
       members_(world, robot),
-      voting_(world.team, robot, model, members_),
+      voting_(world.team, robot, rule, members_),
       clocks_(world.team.size(), robot) {
   own_header_.sender = robot;
   own_header_.nonce = static_cast<std::uint32_t>(mix(seed, robot));

@@ -13,7 +13,7 @@ namespace tetherplan {
 /// and puts together what they have to say.
 class Protocol {
  public:
-  Protocol(const World& world, int robot, CableModel& model, std::uint64_t seed);
+  Protocol(const World& world, int robot, CableRule& rule, std::uint64_t seed);
 
   /// @param ready Whether this robot's own motion is known well enough to answer for it.
   Receipt receive(double now, std::span<const std::uint8_t> bytes, bool ready);

@@ -13,10 +13,10 @@ constexpr double round_trip_allowance = 1.3;
 
 }  // namespace
 
-Voting::Voting(const Team& team, int robot, CableModel& model, const Membership& members)
+Voting::Voting(const Team& team, int robot, CableRule& rule, const Membership& members)
     : team_(team),
       robot_(robot),
-      model_(model),
+      rule_(rule),
       members_(members),
       committed_(team, robot),
       proposed_(team, robot) {}
@@ -79,6 +79,17 @@ State Voting::setpoint(double time) const {
 void Voting::commit(double round_trip) {
   round_trip_ = std::max(round_trip, std::lerp(round_trip_, round_trip, round_trip_decay));
   unanswered_ = {};
+  adopt_proposal();
+}
+
+void Voting::commit_unasked() {
+  proposed_.plan.id = next_id();
+  proposed_.build();
+  adopt_proposal();
+  news_ = true;
+}
+
+void Voting::adopt_proposal() {
   if (proposed_.plan.epoch != committed_.plan.epoch) {
     forgotten_before_ = std::max(forgotten_before_, committed_.rest().start);
   }
@@ -143,7 +154,7 @@ bool Voting::compatible(const Motion& theirs, double from, const Motion& own) {
   return std::ranges::all_of(theirs.from(from), [&](const Piece& whole) {
     Piece piece = whole;
     if (piece.speed == 0) piece.start = std::max(piece.start, from);
-    return model_.clear_of_robot(piece, own) && model_.accepts(piece, own);
+    return rule_.compatible(piece, own);
   });
 }
 

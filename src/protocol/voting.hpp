@@ -19,7 +19,7 @@ namespace tetherplan {
 /// reserve space, one may also brake at any time, since that takes it nowhere new.
 class Voting {
  public:
-  Voting(const Team& team, int robot, CableModel& model, const Membership& members);
+  Voting(const Team& team, int robot, CableRule& rule, const Membership& members);
 
   /// Numbers the plans of this run from `id`, so that an answer to an earlier run fits none.
   void start(std::uint32_t id);
@@ -37,6 +37,9 @@ class Voting {
   void propose(double now, const ProposalTerms& terms);
   void withdraw();
   bool proposing() const { return ballot_.has_value(); }
+
+  /// Commits the draft at once. @pre It stays inside the space that the robot holds already.
+  void commit_unasked();
 
   /// Slows to rest on the committed path, asking nobody, unless it is slowing already.
   /// @pre Robots reserve space.
@@ -104,13 +107,14 @@ class Voting {
   };
 
   void commit(double round_trip);
+  void adopt_proposal();
   bool compatible(const Motion& theirs, double from, const Motion& own);
   double over_by(double now) const;
   std::uint32_t next_id();
 
   const Team& team_;
   int robot_;
-  CableModel& model_;
+  CableRule& rule_;
   const Membership& members_;
   Motion committed_;
   Motion proposed_;

@@ -13,6 +13,7 @@ struct Waypoint {
   /// One at which the way here is open. The robot may fly at any other that it finds open, since
   /// it can always climb or descend from there to this one.
   double altitude = 0;
+  double due = 0;  ///< When the robot expects to be here. Only routes for taut cables say [s].
   friend bool operator==(const Waypoint&, const Waypoint&) = default;
 };
 

@@ -25,6 +25,10 @@ struct Cubic {
 
   static Cubic resting(Vec3 at) { return {{at, at, at, at}}; }
 
+  static Cubic line(Vec3 from, Vec3 to) {
+    return {{from, lerp(from, to, 1. / 3), lerp(from, to, 2. / 3), to}};
+  }
+
   /// The piece of a uniform B-spline with these control points. Equal points give it exactly.
   static Cubic of_spline(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
     return {{b + ((a - b) + (c - b)) / 6, b + (c - b) / 3, c + (b - c) / 3,

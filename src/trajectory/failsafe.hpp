@@ -2,6 +2,7 @@
 
 #include "geometry/vec.hpp"
 #include "tetherplan/scenario.hpp"
+#include "trajectory/cubic.hpp"
 
 namespace tetherplan {
 
@@ -29,6 +30,17 @@ struct Failsafe {
 
   /// From where the setpoints cease to where it comes to rest.
   Vec3 coast(Vec3 velocity) const { return coast_time(velocity) * velocity; }
+
+  /// Where it ends from each point of a curve, at the furthest. That is p + tau v, and so a cubic
+  /// too.
+  Cubic coasted(const Cubic& curve, double duration) const {
+    const auto& p = curve.points;
+    const std::array v{3 / duration * (p[1] - p[0]), 3 / duration * (p[2] - p[1]),
+                       3 / duration * (p[3] - p[2])};
+    const double tau = std::max({coast_time(v[0]), coast_time(v[1]), coast_time(v[2])});
+    return {{p[0] + tau * v[0], p[1] + tau * lerp(v[1], v[0], 1. / 3),
+             p[2] + tau * lerp(v[1], v[2], 1. / 3), p[3] + tau * v[2]}};
+  }
 
   /// Where a spline's control points are `move` apart, this ends beyond the later one by about this
   /// share of the move. It is for steering a search, and is no bound.

@@ -6,9 +6,6 @@ namespace {
 /// Agile robots get pieces no shorter than this, so that a trajectory outlasts a slow agreement.
 constexpr double shortest_step = 0.4;
 
-/// A piece sheds at most the top speed over this ratio.
-constexpr double braking_ratio = 1.6;
-
 double widest(Interval range) { return std::max(-range.low, range.high); }
 
 }  // namespace
@@ -29,7 +26,7 @@ AxisLimits::Stop AxisLimits::stop(double a, double b, double c) const {
   return {c, points};
 }
 
-SplineLimits::SplineLimits(const Robot& robot, double share)
+SplineLimits::SplineLimits(const Robot& robot, double share, double pieces)
     : step(shortest_step), jerk(robot.max_jerk) {
   const Vec3 min_velocity = robot.min_velocity.value_or(-robot.max_velocity);
   const Vec3 min_acceleration = robot.min_acceleration.value_or(-robot.max_acceleration);
@@ -39,8 +36,8 @@ SplineLimits::SplineLimits(const Robot& robot, double share)
   for (int k = 0; k < 2; ++k) {
     const double speed = std::max(along(robot.max_velocity, k), -along(min_velocity, k));
     const double braking = share * std::min(acceleration[k].high, -acceleration[k].low);
-    step = std::max({step, speed / (braking_ratio * braking),
-                     std::sqrt(speed / (braking_ratio * share * along(jerk, k)))});
+    step = std::max(
+        {step, speed / (pieces * braking), std::sqrt(speed / (coarse * share * along(jerk, k)))});
   }
   for (int k = 0; k < 3; ++k) {
     AxisLimits& axis = axes[k];
@@ -55,6 +52,11 @@ SplineLimits::SplineLimits(const Robot& robot, double share)
 double SplineLimits::pieces_for(Vec2 move) const {
   return std::max(move.x / (move.x < 0 ? axes[0].first.low : axes[0].first.high),
                   move.y / (move.y < 0 ? axes[1].first.low : axes[1].first.high));
+}
+
+double SplineLimits::pieces_for(Vec3 move) const {
+  const double climb = move.z < 0 ? axes[2].first.low : axes[2].first.high;
+  return std::max(pieces_for(flat(move)), move.z == 0 ? 0 : move.z / climb);
 }
 
 double SplineLimits::reach() const {

@@ -59,12 +59,18 @@ struct SplineLimits {
   std::array<Interval, 3> acceleration;  ///< The robot's whole limits [m/s^2].
   Vec3 jerk;                             ///< [m/s^3]
 
-  /// The step is just long enough to brake from full speed in three pieces.
+  /// Pieces that it may take to shed the top speed at the acceleration limit. A search among
+  /// primitives needs few. Finer ones let a robot hold less of its path.
+  static constexpr double coarse = 1.6;
+  static constexpr double fine = 3.2;
+
+  /// The step is just long enough to brake from full speed in so many pieces.
   /// @param share Of the acceleration and jerk, that a spline may use. `Braking` needs the rest.
-  explicit SplineLimits(const Robot& robot, double share = 1);
+  explicit SplineLimits(const Robot& robot, double share = 1, double pieces = coarse);
 
   /// The pieces that it takes to fly a straight line at full speed.
   double pieces_for(Vec2 move) const;
+  double pieces_for(Vec3 move) const;
 
   /// The longest move of one piece, seen from above [m].
   double reach() const;

@@ -4,12 +4,31 @@
 #include <vector>
 
 #include "geometry/site.hpp"
+#include "geometry/skyline.hpp"
+#include "io/taut_cable.hpp"
 #include "trajectory/failsafe.hpp"
 #include "trajectory/spline_limits.hpp"
 #include "world/ceiling.hpp"
 #include "world/robot_set.hpp"
 
 namespace tetherplan {
+
+/// What the planner adds to the bound on a taut cable.
+struct TautReel {
+  TautCable cable;
+  Workspace workspace;  ///< The robot's own.
+  double margin = 0;    ///< How far the robot may be from where it should be [m].
+  double overrun = 0;   ///< See `Team::overrun`.
+  double reel_in = 0;   ///< From the base to where the robot leaves its chord for its start [m].
+
+  /// The nearest place that the robot may be at.
+  Vec3 clamp(Vec3 place) const {
+    return lift(bounds_of(flat(workspace.min), flat(workspace.max)).clamp(flat(place)),
+                std::clamp(place.z, workspace.min.z, workspace.max.z));
+  }
+  bool holds_cable() const { return cable.tension > 0; }
+  bool base_in_workspace() const { return clamp(cable.base) == cable.base; }
+};
 
 /// A robot as the planner sees it, margins included.
 struct RobotModel {
@@ -22,6 +41,7 @@ struct RobotModel {
   Interval altitudes;                ///< That it may have. A ground vehicle has one.
   double belly = 0;                  ///< From its centre down to its underside [m].
   HangingCable cable;
+  TautReel reel;  ///< Only where cables are taut, but for the place of its base.
 
   /// Between its ends, no route takes an aircraft lower than this [m].
   double lowest_flight() const { return altitudes.clamp(2 * ground_height); }
@@ -55,7 +75,8 @@ struct Team {
   /// Robots can share goals that lack this many goal tolerances of their spacing.
   static constexpr double sharing = 1.8;
 
-  Site site;
+  Site site;        ///< What cables on the ground bend round.
+  Skyline skyline;  ///< What taut cables keep clear of. A team has obstacles in one or the other.
   Workspace workspace;
   std::vector<RobotModel> members;
   double goal_tolerance = 0;

@@ -4,6 +4,7 @@
 
 #include "geometry/hash.hpp"
 #include "geometry/outline.hpp"
+#include "io/limits.hpp"
 #include "io/validate.hpp"
 #include "world/margins.hpp"
 
@@ -16,9 +17,15 @@ constexpr double planned_share = 0.85;
 /// A robot is a cylinder that reaches this many radii below its centre.
 constexpr double belly_share = 0.25;
 
+/// A robot on a taut cable turns for its start no nearer its base than this, so that it clears a
+/// roof. The cable is then still short enough to lie on the ground [m].
+constexpr double least_reel_in = 0.9 * TautCable::free_of_ground;
+
+bool is_taut(const Scenario& scenario) { return scenario.tether_model == TetherModel::taut; }
+
 bool cables_hang(const Scenario& scenario, bool vehicle) {
   const auto weighed = [](const Robot& robot) { return robot.tether_mass.has_value(); };
-  return scenario.workspace.max.z > ground_height &&
+  return !is_taut(scenario) && scenario.workspace.max.z > ground_height &&
          (vehicle || std::ranges::any_of(scenario.robots, weighed));
 }
 
@@ -32,6 +39,16 @@ Vec3 origin_of(const Workspace& workspace) {
   return {std::round(middle.x), std::round(middle.y), 0};
 }
 
+TautReel reel_of(const Scenario& scenario, const Robot& robot, Vec3 origin) {
+  if (!is_taut(scenario)) return {{.base = base_of(robot) - origin}};
+  const Workspace own = workspace_of(scenario.workspace, robot);
+  TautReel reel{.cable = TautCable::of(robot, max_wind(scenario)),
+                .workspace = {own.min - origin, own.max - origin},
+                .reel_in = std::max(distance(base_of(robot), robot.start), least_reel_in)};
+  reel.cable.base = reel.cable.base - origin;
+  return reel;
+}
+
 Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle, bool reserves_space) {
   const double tolerance = scenario.mission.goal_tolerance;
   const double tracking = tracking_margin(scenario, vehicle);
@@ -43,10 +60,15 @@ Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle, bool reserves_
   double widest = 0;
   std::vector<RobotModel> members;
   for (const Robot& robot : scenario.robots) {
-    members.push_back({robot.base - flat(origin), robot.start - origin,
-                       robot.radius + margin + 2 * Site::jitter, robot.tether_length - margin,
-                       SplineLimits(robot, reserves_space ? planned_share : 1)});
+    members.push_back(
+        {robot.base - flat(origin), robot.start - origin, robot.radius + margin + 2 * Site::jitter,
+         robot.tether_length - margin,
+         SplineLimits(robot, reserves_space ? planned_share : 1,
+                      is_taut(scenario) ? SplineLimits::fine : SplineLimits::coarse)});
     RobotModel& member = members.back();
+    member.reel = reel_of(scenario, robot, origin);
+    member.reel.margin = margin;
+    member.reel.overrun = overrun;
     if (reserves_space && robot.failsafe_delay) member.failsafe.emplace(robot);
     const Workspace own = workspace_of(scenario.workspace, robot);
     const double vertical_margin = flies(scenario.workspace, robot) ? margin : 0;
@@ -60,11 +82,18 @@ Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle, bool reserves_
     widest = std::max(widest, member.radius);
   }
   std::vector<std::vector<Vec2>> rings;
+  std::vector<Skyline::Prism> prisms;
   for (const Obstacle& obstacle : scenario.obstacles) {
-    rings.push_back(outline(obstacle));
-    for (Vec2& point : rings.back()) point = point - flat(origin);
+    std::vector<Vec2> ring = outline(obstacle);
+    for (Vec2& point : ring) point = point - flat(origin);
+    if (is_taut(scenario)) {
+      prisms.push_back({std::move(ring), height_of(obstacle).value_or(infinity)});
+    } else {
+      rings.push_back(std::move(ring));
+    }
   }
   return {.site = Site(std::move(rings), region.grown(4 * widest)),
+          .skyline = Skyline(std::move(prisms)),
           .workspace = workspace,
           .members = std::move(members),
           // A vehicle must be within the tolerance too, not only its setpoint.
@@ -98,11 +127,17 @@ std::uint64_t fingerprint_of(const World& world) {
   for (int id = 0; id < team.site.corner_count(); ++id) {
     add({team.site.corner(id).x, team.site.corner(id).y});
   }
+  for (const auto& [ring, height] : team.skyline.prisms()) {
+    for (const Vec2 corner : ring) add({corner.x, corner.y, std::min(height, limits::length)});
+  }
   for (const RobotModel& member : team.members) {
     add({member.base.x, member.base.y, member.start.x, member.start.y, member.radius, member.tether,
          member.limits.step, member.altitudes.high});
     const Ceiling ceiling = member.cable.ceiling({}, member.top_speed());
     add({ceiling.sag, ceiling.lean, ceiling.flick_height});
+    const TautCable& taut = member.reel.cable;
+    if (member.reel.holds_cable())
+      add({taut.base.z, member.start.z, taut.weight, taut.load, taut.tension});
     if (const auto& failsafe = member.failsafe) {
       add({failsafe->delay, failsafe->braking, failsafe->vertical_braking});
     }
@@ -118,8 +153,10 @@ std::uint64_t fingerprint_of(const World& world) {
 
 World::World(const Scenario& scenario, Rule cable_rule, bool on_vehicles)
     : origin(origin_of(scenario.workspace)),
-      team(team_of(scenario, origin, on_vehicles, on_vehicles && cable_rule == Rule::layered)),
+      team(team_of(scenario, origin, on_vehicles,
+                   is_taut(scenario) || (on_vehicles && cable_rule == Rule::layered))),
       rule(cable_rule),
+      tether_model(scenario.tether_model),
       vehicle(on_vehicles),
       max_tracking_error(scenario.planner.max_tracking_error.value_or(
           tracking_limit(scenario, on_vehicles, team.reserves_space))) {

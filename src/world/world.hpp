@@ -28,6 +28,7 @@ class World {
   Vec3 origin;  ///< Of the planner's coordinates, which keeps them small on any site.
   Team team;
   Rule rule;
+  TetherModel tether_model;
   bool vehicle;
   double max_tracking_error = 0;
   std::vector<std::string> names;

@@ -31,18 +31,6 @@ Footprint::Patch hull_of(std::span<Vec2> points) {
   return patch;
 }
 
-/// Where the failsafe ends from each point of a curve, at the furthest. That is p + tau v, and so
-/// a cubic too.
-Cubic coasted(const Cubic& curve, double duration, const Failsafe& failsafe) {
-  const auto& p = curve.points;
-  const std::array v{3 / duration * (p[1] - p[0]), 3 / duration * (p[2] - p[1]),
-                     3 / duration * (p[3] - p[2])};
-  const double tau =
-      std::max({failsafe.coast_time(v[0]), failsafe.coast_time(v[1]), failsafe.coast_time(v[2])});
-  return {{p[0] + tau * v[0], p[1] + tau * lerp(v[1], v[0], 1. / 3),
-           p[2] + tau * lerp(v[1], v[2], 1. / 3), p[3] + tau * v[2]}};
-}
-
 }  // namespace
 
 double extent_of(const Team& team, const Piece& piece) {
@@ -87,7 +75,7 @@ void Footprint::trace() {
     const Cubic part = curve_.part(k / static_cast<double>(count_), (k + 1.0) / count_);
     add(part);
     if (failsafe && speed_ > 0)
-      add(coasted(part, (piece_->end - piece_->start) / count_, *failsafe));
+      add(failsafe->coasted(part, (piece_->end - piece_->start) / count_));
     patches_[k] = hull_of(std::span(points).first(size));
   }
 }
