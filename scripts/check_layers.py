@@ -18,6 +18,8 @@ PRIVATE = {"cable/slack": "cable", "cable/paper": "cable", "cable/taut": "cable"
 # The judges are a second opinion only while they share no logic with the planner.
 JUDGES = {"physics", "check"}
 OPEN_TO_JUDGES = {"geometry", "io"} | JUDGES
+# Nor may they use these, with which the planner bounds a taut cable.
+CLOSED_TO_JUDGES = {"geometry/solid.hpp", "geometry/skyline.hpp", "io/taut_cable.hpp"}
 
 
 def objection(folder: str, included: str) -> str | None:
@@ -43,7 +45,10 @@ def problems(source: Path) -> Iterator[str]:
             found = re.match(r'#include "(.+)/[^/]+"', line)
             if found and (reason := objection(folder, found[1])):
                 yield f"{file}:{number}: {reason}"
-            if re.search(r"\bRule::|\bworld_?(\.|->)rule\b|\btether_model\b", line) and is_blind(folder):
+            if found and folder in JUDGES and line.split('"')[1] in CLOSED_TO_JUDGES:
+                yield f"{file}:{number}: {folder} must have its own geometry for taut cables"
+            asks = re.search(r"\bRule::|\bworld_?(\.|->)rule\b|\btether_model\b", line)
+            if asks and is_blind(folder):
                 yield f"{file}:{number}: only cable/ may ask which rule is in force"
 
 

@@ -9,6 +9,7 @@
 #include "check/flown.hpp"
 #include "check/goals.hpp"
 #include "check/motion.hpp"
+#include "check/taut_cables.hpp"
 #include "physics/replay.hpp"
 
 namespace tetherplan {
@@ -87,28 +88,47 @@ class CableJudge {
   std::map<std::vector<int>, Moment> deepest_;
 };
 
-Verdict judge(const Flight& flight) {
-  Findings findings(flight.scenario);
-  judge_motion(flight, findings);
-  const bool misses_obstacles = judge_clearance(flight, findings);
-
-  Cables cables(flight.scenario);
-  CableJudge cable_judge(flight, cables, findings);
+/// Plays the flight to `before_goals`, which advances `cables` if there are any, and to the goals.
+template <class Observer>
+GoalJudge follow_goals(const Flight& flight, const Cables* cables, const Observer& before_goals) {
   // Whether a team had arrived just before one robot got new goals decides where the others go
   // next.
   GoalJudge eager(flight, cables, GoalJudge::Doubt::arrived);
   GoalJudge strict(flight, cables, GoalJudge::Doubt::not_yet);
   Playhead playhead(flight);
-  std::span<const Fix> fixes;
   for (const double time : flight.ticks) {
-    fixes = playhead.seek(time);
-    cables.advance(fixes);
-    cable_judge.observe(time, fixes);
+    const std::span<const Fix> fixes = playhead.seek(time);
+    before_goals(time, fixes);
     eager.observe(time, fixes);
     strict.observe(time, fixes);
   }
+  return strict.finished() && !eager.finished() ? strict : eager;
+}
+
+void judge_slack(const Flight& flight, Findings& findings) {
+  const bool misses_obstacles = judge_clearance(flight, findings);
+  Cables cables(flight.scenario);
+  CableJudge cable_judge(flight, cables, findings);
+  const GoalJudge goals =
+      follow_goals(flight, &cables, [&](double time, std::span<const Fix> fixes) {
+        cables.advance(fixes);
+        cable_judge.observe(time, fixes);
+      });
   cable_judge.conclude(misses_obstacles);
-  (strict.finished() && !eager.finished() ? strict : eager).conclude(fixes, findings);
+  goals.conclude(findings);
+}
+
+void judge_taut(const Flight& flight, Findings& findings) {
+  const physics::Prisms prisms(flight.scenario.obstacles);
+  judge_clearance(flight, prisms, findings);
+  judge_taut_cables(flight, prisms, findings);
+  follow_goals(flight, nullptr, [](double, std::span<const Fix>) {}).conclude(findings);
+}
+
+Verdict judge(const Flight& flight) {
+  Findings findings(flight.scenario);
+  judge_motion(flight, findings);
+  (flight.taut() ? judge_taut : judge_slack)(flight, findings);
   settle(findings.verdict);
   return std::move(findings.verdict);
 }

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "check/walls.hpp"
+#include "io/robot_traits.hpp"
+#include "physics/space.hpp"
 
 namespace tetherplan::checker {
 namespace {
@@ -39,37 +41,60 @@ class Margin {
   double slack_;
 };
 
+/// Obstacles as columns.
+struct FromAbove {
+  Walls walls;
+
+  double distance_to(Vec3 a, Vec3 b) const { return walls.distance_to(flat(a), flat(b)); }
+  bool contain(Vec3 p) const { return walls.contain(flat(p)); }
+  static std::string name_nearest(Vec3 /*a*/, Vec3 /*b*/) { return "an obstacle"; }
+};
+
+/// Obstacles with their tops.
+struct InSpace {
+  const physics::Prisms* prisms;
+
+  double distance_to(Vec3 a, Vec3 b) const { return prisms->nearest(a, b).distance; }
+  bool contain(Vec3 p) const { return distance_to(p, p) == 0; }
+  std::string name_nearest(Vec3 a, Vec3 b) const {
+    return physics::Prisms::name(prisms->nearest(a, b).obstacle);
+  }
+};
+
 /// @return Whether the robot's way misses the obstacles.
-bool judge_obstacles(const Member& member, int robot, const Walls& walls, Findings& findings) {
+template <class Site>
+bool judge_obstacles(const Member& member, int robot, const Site& site, Findings& findings) {
   const Track& track = *member.track;
   const double radius = member.robot->radius;
-  const Vec2 start = flat(member.robot->start);
-  Margin margin(radius, walls.distance_to(start), member.slack);
+  const Vec3 start = member.robot->start;
+  Margin margin(radius, site.distance_to(start, start), member.slack);
   if (margin.starts_inside()) {
-    findings.note({robot}, fmt::format("starts {:.3f} m from an obstacle, inside its {:g} m radius",
-                                       margin.floor(), radius));
+    findings.note({robot}, fmt::format("starts {:.3f} m from {}, inside its {:g} m radius",
+                                       margin.floor(), site.name_nearest(start, start), radius));
   }
   bool misses = true;
-  Vec2 last = flat(track.position.front());
+  Vec3 last = member.seen(track.position.front());
   double room = 0;  // How far the robot can go before it may be near an obstacle [m].
   for (std::size_t k = 0; k < track.t.size(); ++k) {
-    const Vec2 here = flat(track.position[k]);
+    const Vec3 here = member.seen(track.position[k]);
     room -= distance(last, here);
     if (room > 0 || (k > 0 && here == last)) {
       last = here;
       continue;
     }
-    const double on_chord = walls.distance_to(last, here);
-    const double at_end = on_chord > 2 * radius ? on_chord : walls.distance_to(here);
+    const double on_chord = site.distance_to(last, here);
+    const double at_end = on_chord > 2 * radius ? on_chord : site.distance_to(here, here);
     room = at_end - radius - member.slack;
     misses &= on_chord > 0;
-    if ((k == 0 || on_chord == 0) && walls.contain(here)) {
+    if ((k == 0 || on_chord == 0) && site.contain(here)) {
       misses = false;
-      findings.fault("obstacle", track.t[k], {robot}, "is inside an obstacle", infinity);
+      findings.fault("obstacle", track.t[k], {robot}, "is inside " + site.name_nearest(here, here),
+                     infinity);
     }
     if (const auto breach = margin.step(at_end, 0, on_chord, k > 0 ? member.sag(k) : 0)) {
       findings.fault("obstacle", track.t[k], {robot},
-                     fmt::format("comes {:.3f} m from an obstacle, {}", *breach, margin.describe()),
+                     fmt::format("comes {:.3f} m from {}, {}", *breach,
+                                 site.name_nearest(last, here), margin.describe()),
                      -*breach);
     }
     last = here;
@@ -80,18 +105,18 @@ bool judge_obstacles(const Member& member, int robot, const Walls& walls, Findin
 void judge_base(const Flight& flight, int robot, int owner, Findings& findings) {
   const Member& member = flight.members[robot];
   const Track& track = *member.track;
-  const Vec2 base = flight.members[owner].robot->base;
+  const Vec3 base = member.seen(base_of(*flight.members[owner].robot));
   const double radius = member.robot->radius;
-  Margin margin(radius, distance(flat(member.robot->start), base), member.slack);
+  Margin margin(radius, distance(member.seen(member.robot->start), base), member.slack);
   if (margin.starts_inside()) {
     findings.note({robot}, fmt::format("starts {:.3f} m from the base of {}, inside its {:g} m "
                                        "radius",
                                        margin.floor(), findings.names({owner}), radius));
   }
   for (std::size_t k = 0; k < track.t.size(); ++k) {
-    const Vec2 here = flat(track.position[k]);
-    const Vec2 last = flat(track.position[k > 0 ? k - 1 : 0]);
-    const double on_chord = std::sqrt(squared_to_segment(base, last, here));
+    const Vec3 here = member.seen(track.position[k]);
+    const Vec3 last = member.seen(track.position[k > 0 ? k - 1 : 0]);
+    const double on_chord = physics::distance_to_chord(base, last, here);
     const double sag = k > 0 && on_chord < radius ? member.sag(k) : 0;
     if (const auto breach = margin.step(distance(here, base), 0, on_chord, sag)) {
       findings.fault(
@@ -119,8 +144,7 @@ std::vector<Pair> pairs_of(const Flight& flight, Findings& findings) {
       const double radii = first.robot->radius + second.robot->radius;
       // Two robots' noise is independent, and the rounding is allowed once.
       const double slack = rounding + std::hypot(first.slack - rounding, second.slack - rounding);
-      const Margin margin(radii, distance(flat(first.robot->start), flat(second.robot->start)),
-                          slack);
+      const Margin margin(radii, norm(first.seen(first.robot->start - second.robot->start)), slack);
       if (margin.starts_inside()) {
         findings.note({a, b}, fmt::format("start {:.3f} m apart, closer than the {:g} m of their "
                                           "radii",
@@ -142,12 +166,12 @@ void judge_pairs(const Flight& flight, Findings& findings) {
     const std::span<const Fix> now = playhead.seek(time);
     if (before.empty()) before.assign(now.begin(), now.end());
     for (auto& [a, b, radii, margin] : pairs) {
-      const Vec2 offset = flat(now[b].position - now[a].position);
-      const Vec2 was = flat(before[b].position - before[a].position);
+      const Vec3 offset = flight.members[a].seen(now[b].position - now[a].position);
+      const Vec3 was = flight.members[a].seen(before[b].position - before[a].position);
       const double apart = norm(offset);
       const double sag = now[a].sag + now[b].sag + before[a].doubt + before[b].doubt;
       const auto breach = margin.step(apart, now[a].doubt + now[b].doubt,
-                                      std::sqrt(squared_to_segment({}, was, offset)), sag);
+                                      physics::distance_to_chord({}, was, offset), sag);
       least_gap = std::min(least_gap, breach.value_or(apart) - radii);
       if (!breach) continue;
       findings.fault("collision", time, {a, b},
@@ -159,19 +183,27 @@ void judge_pairs(const Flight& flight, Findings& findings) {
   findings.verdict.min_gap_m = least_gap;
 }
 
-}  // namespace
-
-bool judge_clearance(const Flight& flight, Findings& findings) {
-  const Walls walls(flight.scenario.obstacles);
+template <class Site>
+bool judge_all(const Flight& flight, const Site& site, Findings& findings) {
   bool misses = true;
   for (int robot = 0; robot < flight.size(); ++robot) {
-    misses &= judge_obstacles(flight.members[robot], robot, walls, findings);
+    misses &= judge_obstacles(flight.members[robot], robot, site, findings);
     for (int owner = 0; owner < flight.size(); ++owner) {
       if (owner != robot) judge_base(flight, robot, owner, findings);
     }
   }
   judge_pairs(flight, findings);
   return misses;
+}
+
+}  // namespace
+
+bool judge_clearance(const Flight& flight, Findings& findings) {
+  return judge_all(flight, FromAbove{Walls(flight.scenario.obstacles)}, findings);
+}
+
+void judge_clearance(const Flight& flight, const physics::Prisms& prisms, Findings& findings) {
+  judge_all(flight, InSpace{&prisms}, findings);
 }
 
 }  // namespace tetherplan::checker

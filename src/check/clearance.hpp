@@ -2,6 +2,7 @@
 
 #include "check/findings.hpp"
 #include "check/flight.hpp"
+#include "physics/prisms.hpp"
 
 namespace tetherplan::checker {
 
@@ -9,5 +10,8 @@ namespace tetherplan::checker {
 /// bases and to the other robots, at the samples and between them. Sets the least gap.
 /// @return Whether every robot's way, in straight lines, misses the obstacles.
 bool judge_clearance(const Flight& flight, Findings& findings);
+
+/// The same in space, for robots with taut cables, which may pass over things.
+void judge_clearance(const Flight& flight, const physics::Prisms& prisms, Findings& findings);
 
 }  // namespace tetherplan::checker

@@ -6,6 +6,11 @@ namespace tetherplan::checker {
 
 void Findings::fault(const std::string& kind, double time, const std::vector<int>& robots,
                      const std::string& what, double severity) {
+  report(kind, time, robots, robots.empty() ? what : names(robots) + " " + what, severity);
+}
+
+void Findings::report(const std::string& kind, double time, const std::vector<int>& robots,
+                      const std::string& message, double severity) {
   const auto [entry, is_new] =
       entries_.try_emplace({kind, robots}, Entry{verdict.faults.size(), severity});
   if (is_new) {
@@ -16,7 +21,7 @@ void Findings::fault(const std::string& kind, double time, const std::vector<int
   kept.t = std::min(kept.t, time);
   if (is_new || severity > entry->second.severity) {
     entry->second.severity = severity;
-    kept.message = robots.empty() ? what : names(robots) + " " + what;
+    kept.message = message;
   }
 }
 

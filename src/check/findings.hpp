@@ -20,6 +20,10 @@ class Findings {
   void fault(const std::string& kind, double time, const std::vector<int>& robots,
              const std::string& what, double severity = 0);
 
+  /// The same with the whole message.
+  void report(const std::string& kind, double time, const std::vector<int>& robots,
+              const std::string& message, double severity = 0);
+
   /// Adds a note that begins with the robots' names.
   void note(const std::vector<int>& robots, const std::string& what);
 

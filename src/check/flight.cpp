@@ -84,16 +84,32 @@ std::vector<double> ticks_of(std::span<const Member> members) {
 double Member::sag(std::size_t k) const {
   const double dt = track->t[k] - track->t[k - 1];
   const double bound =
-      norm(flat(either_way(robot->max_acceleration, robot->min_acceleration))) * dt * dt / 8;
+      norm(seen(either_way(robot->max_acceleration, robot->min_acceleration))) * dt * dt / 8;
   if (dt <= fine_interval) return bound;
-  return std::min(bound, distance(flat(track->position[k - 1]), flat(track->position[k])) / 4);
+  return std::min(bound, distance(seen(track->position[k - 1]), seen(track->position[k])) / 4);
+}
+
+Fix Member::fix(std::size_t k, double time) const {
+  const std::vector<Vec3>& position = track->position;
+  if (k == 0 || k == position.size()) return {k == 0 ? position.front() : position.back()};
+  const double interval = track->t[k] - track->t[k - 1];
+  const double early = (track->t[k] - time) / interval;
+  const double most = sag(k);
+  return {.position = lerp(position[k], position[k - 1], early),
+          .sag = most,
+          .doubt = 4 * early * (1 - early) * most,
+          .stride = interval > fine_interval ? distance(position[k - 1], position[k]) : 0};
 }
 
 Flight::Flight(const Scenario& flown_in, const Log& log, Motion kind)
     : scenario(flown_in), motion(kind), has_altitude(log.has_altitude) {
   require_valid(scenario);
   members = match(scenario, log);
+  if (taut() && !has_altitude) {
+    throw Error("the log has no z, and taut cables cannot be judged without it");
+  }
   for (Member& member : members) {
+    member.ball = taut();
     const double scatter = position_scatter(*member.track, *member.robot);
     member.noisy = scatter > rounding;
     member.slack = std::max(rounding, scatter);
@@ -109,19 +125,7 @@ std::span<const Fix> Playhead::seek(double time) {
     const Track& track = *member.track;
     std::size_t& k = next_[robot];
     while (k < track.t.size() && track.t[k] < time) ++k;
-    if (k == 0 || k == track.t.size()) {
-      fixes_[robot] = {k == 0 ? track.position.front() : track.position.back()};
-      continue;
-    }
-    const double interval = track.t[k] - track.t[k - 1];
-    const double early = (track.t[k] - time) / interval;
-    const double sag = member.sag(k);
-    fixes_[robot] = {.position = lerp(track.position[k], track.position[k - 1], early),
-                     .sag = sag,
-                     .doubt = 4 * early * (1 - early) * sag,
-                     .stride = interval > fine_interval
-                                   ? distance(track.position[k - 1], track.position[k])
-                                   : 0};
+    fixes_[robot] = member.fix(k, time);
   }
   return fixes_;
 }

@@ -14,6 +14,14 @@ inline constexpr double rounding = 1e-3;
 /// Samples no further apart than this show all of a motion [s].
 inline constexpr double fine_interval = 0.051;
 
+/// Where a robot is at some time, on the straight line between its samples.
+struct Fix {
+  Vec3 position;
+  double sag = 0;     ///< `Member::sag` of the interval that led here or holds this time [m].
+  double doubt = 0;   ///< The part of that which applies now: none at a sample [m].
+  double stride = 0;  ///< The interval's length if it is too long to show the motion, or 0 [m].
+};
+
 /// A robot and what the log has of it.
 struct Member {
   const Robot* robot = nullptr;
@@ -21,23 +29,32 @@ struct Member {
   double slack = rounding;  ///< How far a logged position may be from the true one [m].
   bool noisy = false;       ///< Scatter has raised `slack` above `rounding`.
   bool exact = false;       ///< Planned motion with all its columns and no noise.
+  bool ball = false;        ///< It has a taut cable, and so is not judged from above.
 
-  /// How far the robot may stray, seen from above, from the straight line between sample k - 1
-  /// and sample k [m].
+  /// A point or an offset, without its height unless that counts for clearance.
+  Vec3 seen(Vec3 v) const { return ball ? v : lift(flat(v), 0); }
+
+  /// How far the robot may be seen to stray from the straight line between sample k - 1 and
+  /// sample k [m].
   double sag(std::size_t k) const;
+
+  /// @pre Sample k is the first that is not before `time`, or k is the number of samples.
+  Fix fix(std::size_t k, double time) const;
 };
 
 enum class Motion { planned, flown };
 
 /// A log matched to its scenario. Both must outlive it.
 struct Flight {
-  /// @throws Error if the scenario is invalid, or the log is malformed or has other robots.
+  /// @throws Error if the scenario is invalid, or the log is malformed, has other robots, or lacks
+  /// the altitudes that taut cables need.
   Flight(const Scenario& flown_in, const Log& log, Motion kind);
 
   /// The distance between two positions, on the axes that the log has.
   double apart(Vec3 a, Vec3 b) const {
     return has_altitude ? distance(a, b) : distance(flat(a), flat(b));
   }
+  bool taut() const { return scenario.tether_model == TetherModel::taut; }
   int size() const { return static_cast<int>(members.size()); }
 
   const Scenario& scenario;
@@ -45,14 +62,6 @@ struct Flight {
   bool has_altitude;
   std::vector<Member> members;  ///< In the scenario's order.
   std::vector<double> ticks;    ///< The times at which the team is judged together, ascending.
-};
-
-/// Where a robot is at some time, on the straight line between its samples.
-struct Fix {
-  Vec3 position;
-  double sag = 0;     ///< `Member::sag` of the interval that led here or holds this time [m].
-  double doubt = 0;   ///< The part of that which applies now: none at a sample [m].
-  double stride = 0;  ///< The interval's length if it is too long to show the motion, or 0 [m].
 };
 
 /// Reads a flight forwards. Before its first sample and after its last, a robot stands still.

@@ -13,8 +13,8 @@ std::span<const Goal> or_home(const std::vector<Goal>& goals) {
 
 }  // namespace
 
-GoalJudge::GoalJudge(const Flight& flight, const Cables& cables, Doubt doubt)
-    : flight_(&flight), cables_(&cables), doubt_(doubt) {
+GoalJudge::GoalJudge(const Flight& flight, const Cables* cables, Doubt doubt)
+    : flight_(&flight), cables_(cables), doubt_(doubt) {
   for (const Robot& robot : flight.scenario.robots) errands_.push_back({or_home(robot.goals)});
   for (const Event& event : flight.scenario.events) {
     if (event.at <= flight.scenario.mission.time_limit) pending_.push_back(&event);
@@ -56,7 +56,8 @@ bool GoalJudge::near_goal(int robot, const Fix& fix) const {
 
 bool GoalJudge::on_goal(int robot, const Fix& fix) const {
   const Errand& errand = errands_[robot];
-  return near_goal(robot, fix) && (!errand.goals[errand.leg].home || cables_->is_free(robot));
+  if (!near_goal(robot, fix)) return false;
+  return !errand.goals[errand.leg].home || cables_ == nullptr || cables_->is_free(robot);
 }
 
 void GoalJudge::observe(double time, std::span<const Fix> fixes) {
@@ -96,8 +97,10 @@ std::string GoalJudge::shortcoming(int robot, const Fix& fix) const {
   return {};
 }
 
-void GoalJudge::conclude(std::span<const Fix> fixes, Findings& findings) const {
+void GoalJudge::conclude(Findings& findings) const {
   const double end = flight_->ticks.back();
+  Playhead playhead(*flight_);
+  const std::span<const Fix> fixes = playhead.seek(end);
   for (int robot = 0; robot < flight_->size(); ++robot) {
     if (errands_[robot].retired) {
       findings.note({robot}, "was retired, and is excused from its goals");

@@ -15,16 +15,16 @@ class GoalJudge {
   /// Whether a robot counts as on a goal that it may only just have missed.
   enum class Doubt { arrived, not_yet };
 
-  /// The flight and the cables must outlive the judge.
-  GoalJudge(const Flight& flight, const Cables& cables, Doubt doubt);
+  /// The flight and the cables must outlive the judge. Taut cables are always free, and are null.
+  GoalJudge(const Flight& flight, const Cables* cables, Doubt doubt);
 
   bool finished() const { return finished_.has_value(); }
 
   /// Takes in one tick, to which the cables have been advanced.
   void observe(double time, std::span<const Fix> fixes);
 
-  /// Sets the mission time, or says who did not finish. `fixes` are those of the last tick.
-  void conclude(std::span<const Fix> fixes, Findings& findings) const;
+  /// Sets the mission time, or says who did not finish. @pre Every tick was observed.
+  void conclude(Findings& findings) const;
 
  private:
   struct Errand {

@@ -1,7 +1,10 @@
 #include "check/trace.hpp"
 
 #include "check/cables.hpp"
+#include "check/catenary.hpp"
 #include "check/walls.hpp"
+#include "io/robot_traits.hpp"
+#include "physics/prisms.hpp"
 
 namespace tetherplan {
 namespace checker {
@@ -34,12 +37,38 @@ std::vector<CrossingTrace> crossings_of(const Cables& cables) {
   return crossings;
 }
 
+std::vector<TraceFrame> trace_taut(const Flight& flight, std::span<const double> times) {
+  const std::vector<Robot>& robots = flight.scenario.robots;
+  const physics::Prisms prisms(flight.scenario.obstacles);
+  Playhead playhead(flight);
+  std::vector<TraceFrame> frames;
+  for (const double time : times) {
+    const std::span<const Fix> fixes = playhead.seek(time);
+    TraceFrame& frame = frames.emplace_back(TraceFrame{.t = time});
+    for (std::size_t robot = 0; robot < robots.size(); ++robot) {
+      const Vec3 here = fixes[robot].position;
+      double nearest = prisms.nearest(here, here).distance;
+      for (std::size_t peer = 0; peer < robots.size(); ++peer) {
+        if (peer == robot) continue;
+        nearest = std::min({nearest, distance(here, base_of(robots[peer])),
+                            distance(here, fixes[peer].position) - robots[peer].radius});
+      }
+      frame.robots.push_back({here,
+                              {robots[robot].base, flat(here)},
+                              Catenary(robots[robot], here).length(),
+                              nearest - robots[robot].radius});
+    }
+  }
+  return frames;
+}
+
 }  // namespace
 }  // namespace checker
 
 std::vector<TraceFrame> trace(const Scenario& scenario, const Log& log,
                               std::span<const double> times) {
   const checker::Flight flight(scenario, log, checker::Motion::flown);
+  if (flight.taut()) return checker::trace_taut(flight, times);
   const checker::Walls walls(scenario.obstacles);
   checker::Cables cables(scenario);
   checker::Playhead playhead(flight);

@@ -11,7 +11,7 @@ namespace tetherplan {
 struct RobotTrace {
   Vec3 position;
   std::vector<Vec2> cable;  ///< Pulled tight: base, corners, robot.
-  double cable_used = 0;    ///< The tight cable plus the altitude [m].
+  double cable_used = 0;    ///< The tight cable plus the altitude, or a taut one as it hangs [m].
   /// From the robot's rim to the nearest obstacle, other robot's base or other robot's rim [m].
   /// It is infinite if there is none of them.
   double clearance = 0;
@@ -26,8 +26,8 @@ struct CrossingTrace {
 
 struct TraceFrame {
   double t = 0;
-  std::vector<RobotTrace> robots;  ///< In the scenario's order.
-  std::vector<CrossingTrace> crossings;
+  std::vector<RobotTrace> robots;        ///< In the scenario's order.
+  std::vector<CrossingTrace> crossings;  ///< Taut cables have none.
 };
 
 /// What the checker sees of a flight: one frame for each of `times`, which ascend and are on the

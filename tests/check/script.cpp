@@ -35,11 +35,16 @@ void Script::add_sample(int robot, const State& state) {
   }
 }
 
-// The quintic 10 s^3 - 15 s^4 + 6 s^5 peaks at 1.875 in speed and 60 in jerk.
 Script& Script::fly(int robot, const std::vector<Vec2>& points) {
-  for (const Vec2 point : points) {
+  for (const Vec2 point : points) visit(robot, {lift(point, log.tracks[robot].position.back().z)});
+  return *this;
+}
+
+// The quintic 10 s^3 - 15 s^4 + 6 s^5 peaks at 1.875 in speed and 60 in jerk.
+Script& Script::visit(int robot, const std::vector<Vec3>& points) {
+  for (const Vec3 point : points) {
     const Vec3 from = log.tracks[robot].position.back();
-    const Vec3 way = lift(point, from.z) - from;
+    const Vec3 way = point - from;
     const int steps =
         static_cast<int>(std::max(norm(way), std::cbrt(20 * norm(way))) / interval) + 1;
     const double time = steps * interval;

@@ -21,6 +21,8 @@ class Script {
 
   /// Flies through each point in turn, at the robot's present altitude.
   Script& fly(int robot, const std::vector<Vec2>& points);
+  /// The same in space.
+  Script& visit(int robot, const std::vector<Vec3>& points);
   Script& wait(double seconds);
 
   Log log;
