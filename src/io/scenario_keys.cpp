@@ -29,7 +29,16 @@ std::vector<Field> at_most(std::size_t most, const Field& list) {
   return {};
 }
 
-Obstacle read_obstacle(const Field& field) {
+/// The keys of a box or a circle, among which `height` is an easy mistake.
+Fields shape_keys(const Field& shape, std::vector<std::string_view> known) {
+  if (const Field height = shape.peek("height")) {
+    height.complain("it goes beside the shape, as in {box: {...}, height: 12}");
+    known.emplace_back("height");
+  }
+  return shape.fields(std::move(known));
+}
+
+Obstacle read_obstacle(const Field& field, TetherModel model) {
   const Fields shapes = field.fields({"box", "circle", "polygon", "height"});
   const auto height = shapes["height"] ? std::optional(shapes["height"].number()) : std::nullopt;
   const std::array given{shapes["box"], shapes["circle"], shapes["polygon"]};
@@ -40,11 +49,16 @@ Obstacle read_obstacle(const Field& field) {
     return Polygon{};
   }
   if (given[0]) {
-    const Fields box = given[0].fields({"center", "size"});
-    return Box{flat(box["center"].point()), flat(box["size"].point()), height};
+    const Fields box = shape_keys(given[0], {"center", "size"});
+    const Vec3 center = box["center"].point();
+    const Vec3 size = box["size"].point();
+    if (model == TetherModel::taut && size.z > 0 && !height) {
+      box["size"].complain(fmt::format("a size is [x, y]; put height: {} beside the box", size.z));
+    }
+    return Box{flat(center), flat(size), height};
   }
   if (given[1]) {
-    const Fields circle = given[1].fields({"center", "radius"});
+    const Fields circle = shape_keys(given[1], {"center", "radius"});
     return Circle{flat(circle["center"].point()), circle["radius"].number(), height};
   }
   Polygon polygon{.height = height};
@@ -245,11 +259,12 @@ std::optional<ScenarioReading> read_scenario_keys(const Field& root,
       root.fields({"version", "workspace", "obstacles", "map", "defaults", "robots", "mission",
                    "network", "events", "planner", "physics", "tether_model"});
   Scenario scenario;
-  if (keys["tether_model"] && keys["tether_model"].choice({"slack", "taut"}) == 1U) {
+  // Slack is the default, so a misspelt model is read on as taut.
+  if (keys["tether_model"] && keys["tether_model"].choice({"slack", "taut"}) != 0U) {
     scenario.tether_model = TetherModel::taut;
   }
   for (const Field& field : at_most(limits::vertices / 3, keys["obstacles"])) {
-    scenario.obstacles.push_back(read_obstacle(field));
+    scenario.obstacles.push_back(read_obstacle(field, scenario.tether_model));
   }
   scenario.robots = read_robots(keys["robots"], keys["defaults"]);
   scenario.mission = read_mission(keys["mission"]);

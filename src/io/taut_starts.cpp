@@ -29,7 +29,7 @@ bool check_reach(const Start& start) {
   if (tension > start.cable.tension) {
     start.out.add("tether_tension",
                   fmt::format("{} N cannot hold up the starting cable of {}; that takes {:.2f} N",
-                              start.cable.tension, start.name(), tension));
+                              start.cable.tension, start.name(), std::ceil(100 * tension) / 100));
     return false;
   }
   const double needed = TautCable::length_of(start.spindle(), start.chord());
