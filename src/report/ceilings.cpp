@@ -25,6 +25,7 @@ double recent_speed(std::span<const TraceFrame> frames, std::size_t robot, std::
 /// then for some of the frames the radii of each robot's `Ceiling::rings`, in centimetres.
 std::string pack_ceilings(const Input& input, std::span<const TraceFrame> frames,
                           const Grid& grid) {
+  if (input.scenario.tether_model == TetherModel::taut) return {};
   const World world(input.scenario, Rule::layered, input.physics != nullptr);
   if (!world.team.cables_hang) return {};
   CablePolyline cable;

@@ -63,7 +63,7 @@ std::string pack_mission(const Input& input, const Grid& grid) {
     out.real(robot.radius);
     out.real(robot.tether_length);
     out.count(flies(scenario.workspace, robot) ? 1 : 0);
-    out.path(std::span(&robot.base, 1));
+    out.path(std::vector{base_of(robot)});
     out.path(distinct_goals(scenario, robot));
   }
 
@@ -77,11 +77,16 @@ std::string pack_mission(const Input& input, const Grid& grid) {
   return std::move(out).bytes();
 }
 
+/// Each obstacle's ring, and its height in steps of the grid, or 0 if nothing flies over it.
 std::string pack_site(const Scenario& scenario, const Grid& grid) {
+  const bool taut = scenario.tether_model == TetherModel::taut;
   return pack_within(budget::site, grid, [&](Packer& out, std::size_t stride) {
     for (const Obstacle& obstacle : scenario.obstacles) {
       const auto ring = thinned(outline(obstacle), static_cast<double>(stride - 1) * grid.step);
-      if (ring.size() >= 3) out.path(ring);
+      if (ring.size() < 3) continue;
+      out.path(ring);
+      const auto height = taut ? height_of(obstacle) : std::nullopt;
+      out.count(height ? std::max(1LL, std::llround(*height / grid.step)) : 0);
     }
   });
 }

@@ -72,15 +72,14 @@ void pack_peaks(Packer& out, const Samples& samples, std::span<const double> tim
   if (!samples.values.empty()) out.series(peaks(samples.t, samples.values, times), step);
 }
 
-/// Every `stride`th number below `size`, and the last.
+}  // namespace
+
 std::vector<std::size_t> strided(std::size_t size, std::size_t stride) {
   std::vector<std::size_t> numbers;
   for (std::size_t k = 0; k + 1 < size; k += stride) numbers.push_back(k);
   numbers.push_back(size - 1);
   return numbers;
 }
-
-}  // namespace
 
 std::vector<TraceFrame> replay_frames(const Input& input) {
   const Log& log = judged_log(input);

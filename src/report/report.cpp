@@ -40,6 +40,7 @@ std::string data_html(const Input& input, std::span<const TraceFrame> frames) {
   add("crossings", pack_crossings(frames, grid));
   add("physical-cables", pack_physical_cables(input.physics, grid));
   add("ceilings", pack_ceilings(input, frames, grid));
+  add("spindles", pack_spindles(input.scenario, frames, grid));
   add("statuses", pack_statuses(input, grid));
   add("plans", pack_plans(input.histories, grid));
   add("replans", pack_replans(input.histories, grid));

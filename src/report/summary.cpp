@@ -33,7 +33,7 @@ std::string sentence(const Input& input) {
   } else {
     text += verdict.ok ? ", with no fault." : ". No safety fault was found.";
   }
-  if (verdict.physics) {
+  if (verdict.physics && input.scenario.tether_model == TetherModel::slack) {
     text += verdict.physics->tangled ? " The final pull left the simulated cables tangled."
                                      : " The final pull found no tangle in the simulated cables.";
   }

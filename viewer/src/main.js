@@ -21,7 +21,7 @@ function start() {
     layers: {
       tight: true,
       physical: true,
-      ceilings: flight.robots.length <= 12,
+      room: flight.robots.length <= 12,
       plans: true,
       tracks: flight.robots.length <= 12,
       waits: true,

@@ -1,4 +1,4 @@
-/** @typedef {"tight" | "physical" | "ceilings" | "plans" | "tracks" | "waits" | "names"} Layer */
+/** @typedef {"tight" | "physical" | "room" | "plans" | "tracks" | "waits" | "names"} Layer */
 
 /**
  * What the reader has chosen to see.

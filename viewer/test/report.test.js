@@ -3,17 +3,9 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { drawn, project, scrub } from "../scripts/browser.js";
-import { checked, clock, flown, look, moment, open } from "./reports.js";
+import { checked, clock, extreme, flown, look, moment, near, open } from "./reports.js";
 
 /** @import { Page } from "playwright-core" */
-
-/** @type {(actual: number, expected: number, tolerance: number) => void} */
-const near = (actual, expected, tolerance) =>
-  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not near ${expected}`);
-
-/** @type {(page: Page, plot: string) => Promise<number>} The worst value that a plot names. */
-const extreme = async (page, plot) =>
-  parseFloat((await page.innerText(`#plot-${plot} .extreme`)).split(" ")[1]);
 
 /** @type {(page: Page) => Promise<string[]>} */
 const plots = (page) =>
@@ -55,7 +47,7 @@ describe("the report of a run", () => {
 
   test("draws hanging cables and their room only where that was kept", async (t) => {
     const ideal = await open(t, report);
-    assert.equal(await ideal.isVisible("[name=ceilings]"), false);
+    assert.equal(await ideal.isVisible("[name=room]"), false);
     assert.deepEqual((await moment(ideal, 0)).poses[0].hanging, { rings: [], span: 0 });
 
     const page = await open(t, flown(join(project, "examples/pillars.yaml"), "--physics"));
@@ -64,7 +56,7 @@ describe("the report of a run", () => {
     near(span, 2.19, 0.02);
     assert.ok(rings[0].radius > span && rings[3].radius < rings[0].radius);
     const before = await look(page, "#top");
-    await page.uncheck("[name=ceilings]");
+    await page.uncheck("[name=room]");
     assert.notEqual(await look(page, "#top"), before);
   });
 

@@ -29,17 +29,24 @@ export function flown(scenario, ...options) {
 }
 
 /**
- * The report of `tetherplan check` on robots that fly straight between waypoints at a height of
- * 1 m. The log has positions only.
- * @param {{name: string, base: number[], waypoints: number[][]}[]} robots Waypoints are [t, x, y].
- * @param {{origin?: number[], start?: number, obstacles?: object[]}} [site]
+ * The report of `tetherplan check` on robots that fly straight between waypoints. The log has
+ * positions only.
+ * @param {{name: string, base: number[], waypoints: number[][]}[]} robots Waypoints are [t, x, y]
+ *   and perhaps z, which is otherwise 1.
+ * @param {{origin?: number[], start?: number, obstacles?: object[], keys?: object}} [site] `keys`
+ *   are added to the scenario.
+ * @param {string[]} options
  */
-export function checked(robots, { origin = [0, 0], start = 0, obstacles = [] } = {}) {
+export function checked(
+  robots,
+  { origin = [0, 0], start = 0, obstacles = [], keys } = {},
+  ...options
+) {
   /** @type {(point: number[], ...rest: number[]) => number[]} */
   const at = ([x, y], ...rest) => [x + origin[0], y + origin[1], ...rest];
   const rows = ["t,robot,x,y,z"];
   const team = robots.map(({ name, base, waypoints }) => {
-    const places = waypoints.map((waypoint) => at(waypoint.slice(1), 1));
+    const places = waypoints.map((waypoint) => at(waypoint.slice(1), waypoint[3] ?? 1));
     rows.push([start + waypoints[0][0], name, ...places[0]].join());
     for (let leg = 1; leg < places.length; leg++) {
       const [from, to] = [waypoints[leg - 1][0], waypoints[leg][0]];
@@ -51,15 +58,19 @@ export function checked(robots, { origin = [0, 0], start = 0, obstacles = [] } =
         rows.push([start + from + 0.05 * step, name, ...place].join());
       }
     }
-    return { name, base: at(base), start: places[0], goals: [places.at(-1)], tether_length: 60 };
+    const reel = at(base, ...base.slice(2));
+    return { name, base: reel, start: places[0], goals: [places.at(-1)], tether_length: 60 };
   });
   const workspace = { min: at([-40, -40], 0), max: at([40, 40], 3) };
 
   const out = mkdtempSync(join(scratch, "check-"));
   const [scenario, log] = [join(out, "site.yaml"), join(out, "log.csv")];
-  writeFileSync(scenario, JSON.stringify({ version: 1, workspace, obstacles, robots: team }));
+  writeFileSync(
+    scenario,
+    JSON.stringify({ version: 1, workspace, obstacles, robots: team, ...keys }),
+  );
   writeFileSync(log, rows.join("\n"));
-  tetherplan("check", scenario, log, "--out", out);
+  tetherplan("check", scenario, log, "--out", out, ...options);
   return join(out, "report.html");
 }
 
@@ -95,6 +106,14 @@ export async function open(test, file, { hash = "view=top", prepare, ...options 
   await drawn(page);
   return page;
 }
+
+/** @type {(actual: number, expected: number, tolerance: number) => void} */
+export const near = (actual, expected, tolerance) =>
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not near ${expected}`);
+
+/** @type {(page: Page, plot: string) => Promise<number>} The worst value that a plot names. */
+export const extreme = async (page, plot) =>
+  parseFloat((await page.innerText(`#plot-${plot} .extreme`)).split(" ")[1]);
 
 /** @param {Page} page */
 export async function clock(page) {

@@ -4,6 +4,7 @@ import { readPlans, readReplans, readStatuses, statusesFromSpeed } from "#data/h
 import { readMission, readSite } from "#data/mission";
 import { readMotion } from "#data/motion";
 import { Reader } from "#data/reader";
+import { readSpindles } from "#data/spindles";
 import { element } from "#dom";
 
 /** @typedef {ReturnType<typeof readFlight>} Flight */
@@ -26,10 +27,13 @@ export function readFlight() {
   const { robots, step } = mission;
   const { times, tracks } = readMotion(section("motion", step), robots);
   const physical = readPhysicalCables(section("physical-cables"));
+  const spindles = readSpindles(section("spindles"), robots);
   const duration = times[times.length - 1];
-  const pull = physical?.pulled.length ? Math.max(1.5, 0.03 * duration) : 0;
+  const pull = !spindles && physical?.pulled.length ? Math.max(1.5, 0.03 * duration) : 0;
   return {
     ...mission,
+    taut: spindles !== null,
+    spindles,
     times,
     tracks,
     /** Of the log [s]. */

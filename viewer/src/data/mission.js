@@ -13,6 +13,12 @@
 
 /** @typedef {{t: number, kind: string, robots: number[]}} Fault */
 
+/**
+ * @typedef {object} Obstacle
+ * @property {Point[]} ring Anticlockwise.
+ * @property {number | null} height Null if nothing flies over it.
+ */
+
 /** @param {Reader} data */
 export function readMission(data) {
   const origin = [data.real(), data.real()];
@@ -26,7 +32,7 @@ export function readMission(data) {
     radius: data.real(),
     tether: data.real(),
     flies: data.flag(),
-    base: data.path(2)[0],
+    base: data.path(3)[0],
     goals: data.path(3),
   }));
   /** @type {Fault[]} */
@@ -45,12 +51,11 @@ export function readMission(data) {
   };
 }
 
-/**
- * The obstacles, as anticlockwise rings.
- * @param {Reader} data
- */
+/** @param {Reader} data */
 export function readSite(data) {
-  const rings = [];
-  while (!data.done) rings.push(data.path(2));
-  return rings;
+  /** @type {Obstacle[]} */
+  const obstacles = [];
+  while (!data.done)
+    obstacles.push({ ring: data.path(2), height: data.count() * data.step || null });
+  return obstacles;
 }

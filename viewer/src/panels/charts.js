@@ -35,7 +35,7 @@ function againstLimit(shares, limits, unit) {
  * @param {Flight} flight
  * @returns {Chart[]}
  */
-export function chartsOf({ times, tracks, robots, replans }) {
+export function chartsOf({ times, tracks, robots, replans, taut }) {
   const flown = tracks.some((track) => track.trackingError);
   /** @param {boolean} estimated */
   const onAxis = (estimated) =>
@@ -67,7 +67,9 @@ export function chartsOf({ times, tracks, robots, replans }) {
     {
       id: "cable",
       title: "Cable used",
-      detail: "the tight cable plus the altitude",
+      detail: taut
+        ? "from the reel to the robot, with its sag"
+        : "the tight cable plus the altitude",
       times,
       ...againstLimit(
         tracks.map((track, i) => track.cableUsed?.map((used) => used / robots[i].tether) ?? null),
@@ -78,7 +80,7 @@ export function chartsOf({ times, tracks, robots, replans }) {
     {
       id: "clearance",
       title: "Clearance",
-      detail: "to the nearest obstacle, base or robot",
+      detail: `to the nearest obstacle, base or robot${taut ? ", in 3D" : ""}`,
       unit: "m",
       times,
       series: tracks.map((track) => track.clearance),

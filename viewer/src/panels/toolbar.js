@@ -17,10 +17,12 @@ export function bindToolbar(flight, store, stage) {
     store.watch(["view"], (state) => button.setAttribute("aria-pressed", `${state.view === view}`));
   }
 
+  for (const part of elements(`[data-for=${flight.taut ? "slack" : "taut"}]`)) part.remove();
+
   /** @type {Record<string, boolean>} */
   const absent = {
     physical: flight.physical === null,
-    ceilings: flight.ceilings === null,
+    room: flight.ceilings === null && !flight.taut,
     plans: flight.plans.every(({ times }) => times.length === 0),
     waits: flight.statuses.every(({ values }) => values.every(({ robots }) => robots.length === 0)),
   };

@@ -2,6 +2,7 @@ import { bracket } from "#data/changes";
 import { crossingsAt } from "#scene/crossings";
 import { hangingAt } from "#scene/hanging";
 import { ahead, grounded, morph, pointAt } from "#scene/paths";
+import { sagging, spindleAt } from "#scene/spindle";
 
 /** @import { Flight } from "#data/flight" */
 
@@ -57,10 +58,12 @@ export function momentAt(flight, t) {
   const poses = flight.robots.map((robot, i) => {
     const position = pointAt(flight.tracks[i].positions, flight.times, t);
     const corners = flight.corners[i].at(flight.times[frame]) ?? [];
+    const spindle = spindleAt(flight, i, position, t);
     return {
       robot,
       position,
-      cable: [robot.base, ...corners, grounded(position)],
+      cable: spindle ? sagging(spindle) : [robot.base, ...corners, grounded(position)],
+      spindle,
       physical: physicalCable(flight, i, t),
       hanging: hangingAt(flight, i, position, t),
       plan: ahead(flight.plans[i].at(t) ?? [], position),
@@ -76,6 +79,6 @@ export function momentAt(flight, t) {
       const since = t - faultTime(flight, number);
       return since > -0.01 && since < faultShown;
     }),
-    pulled: flight.physical !== null && t > flight.duration,
+    pulled: flight.physical !== null && !flight.taut && t > flight.duration,
   };
 }

@@ -139,11 +139,15 @@ export function annotate(context, moment, state, locate) {
     context,
     spots.filter((spot) => spot !== null),
   );
-  for (const { robot, wait } of poses) {
+  for (const { robot, wait, spindle, position } of poses) {
     const spot = spots[robot.index];
     const roomy = poses.length <= 12 || selected === robot.index;
     const why = layers.waits && roomy && wait ? wait.activity : "";
-    const text = shortened(robot.name) + (why && ` \u00b7 ${why.replaceAll("_", " ")}`);
+    // With taut cables, only the altitude tells what is over what.
+    const altitude = spindle && roomy ? `${Math.round(position[2])} m` : "";
+    const text = [shortened(robot.name), altitude, why.replaceAll("_", " ")]
+      .filter(Boolean)
+      .join(" \u00b7 ");
     context.globalAlpha = 0.95 * emphasis(robot.index, selected);
     if (spot) labels.add(text, spot, robotColour(robot.index));
   }

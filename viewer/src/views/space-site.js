@@ -3,6 +3,7 @@ import {
   ExtrudeGeometry,
   Group,
   HemisphereLight,
+  mergeGeometries,
   Mesh,
   MeshBasicMaterial,
   MeshLambertMaterial,
@@ -11,6 +12,7 @@ import {
   Vector2,
 } from "three";
 import { groundExtent, roundStep } from "#scene/extent";
+import { sceneTop } from "#scene/skyline";
 import { theme } from "#theme";
 import { Lines } from "#views/space-lines";
 import { gridLines, outline } from "#views/top-site";
@@ -18,18 +20,23 @@ import { gridLines, outline } from "#views/top-site";
 /** @import { Flight } from "#data/flight" */
 
 /**
- * Nothing flies over an obstacle, so each is a column as high as the robots go. Walls are
- * translucent, or they would hide the cables behind them.
+ * Each obstacle at its height. Walls are translucent, or they would hide the cables behind them.
  * @param {Flight} flight
  */
-function columns({ obstacles, robots, tracks }) {
-  let depth = 0;
-  for (const { index, radius } of robots) {
-    for (const [, , z] of tracks[index].positions) depth = Math.max(depth, z + radius);
+function prisms(flight) {
+  const top = sceneTop(flight);
+  /** @type {Map<number, Shape[]>} */
+  const byHeight = new Map();
+  for (const { ring, height } of flight.obstacles) {
+    const shapes = byHeight.get(height ?? top) ?? [];
+    shapes.push(new Shape(ring.map(([x, y]) => new Vector2(x, y))));
+    byHeight.set(height ?? top, shapes);
   }
-  const shapes = obstacles.map((ring) => new Shape(ring.map(([x, y]) => new Vector2(x, y))));
-  const geometry = new ExtrudeGeometry(shapes, { depth, bevelEnabled: false });
-  geometry.clearGroups();
+  const geometry = mergeGeometries(
+    [...byHeight].map(
+      ([depth, shapes]) => new ExtrudeGeometry(shapes, { depth, bevelEnabled: false }),
+    ),
+  );
   // A first pass finds the nearest face, so that faces behind it and inside walls do not show.
   const nearest = new Mesh(
     geometry,
@@ -73,5 +80,5 @@ export function buildSite(flight) {
   const sun = new DirectionalLight("#ffffff", 1.3);
   sun.position.set(-1, -0.5, 1.5);
   const site = new Group().add(ground, grid, sky, sun);
-  return flight.obstacles.length > 0 ? site.add(...columns(flight)) : site;
+  return flight.obstacles.length > 0 ? site.add(...prisms(flight)) : site;
 }

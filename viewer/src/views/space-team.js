@@ -11,8 +11,10 @@ import {
   TorusGeometry,
 } from "three";
 import { between, grounded, lengths, pointAt } from "#scene/paths";
+import { floorUnder } from "#scene/skyline";
 import { emphasis, robotColour, theme } from "#theme";
 import { Lines } from "#views/space-lines";
+import { Spindles } from "#views/space-spindles";
 
 /** @import { Flight } from "#data/flight" */
 /** @import { Point } from "#data/reader" */
@@ -38,6 +40,16 @@ function vehicle(airborne) {
     ].map((part) => part.rotateZ((quarter * Math.PI) / 2)),
   );
   return mergeGeometries([body.scale(1, 1, 0.7), ...arms]);
+}
+
+/**
+ * With a taut cable a robot counts as a ball, which is drawn round it like glass.
+ * @param {number} robot
+ */
+function ball(robot) {
+  const glass = { color: robotColour(robot), transparent: true, opacity: 0.35, depthWrite: false };
+  const mesh = new Mesh(new SphereGeometry(1, 20, 14), new MeshLambertMaterial(glass));
+  return Object.assign(mesh, { renderOrder: 3 });
 }
 
 /**
@@ -110,6 +122,7 @@ export class Team {
   #flight;
   #bodies;
   #cables;
+  #spindles;
   #guides = new Lines(1.2);
   #ceilings = new Lines(1);
   #plans = new Lines(2);
@@ -125,8 +138,11 @@ export class Team {
     for (const lines of [this.#cables, this.#guides, this.#ceilings, this.#plans, this.#tracks]) {
       this.object.add(lines.object);
     }
-    // Faint lines are painted first, so that they never cut a cable in two.
-    for (const { object } of [this.#tracks, this.#guides, this.#ceilings]) {
+    this.#spindles = flight.taut ? new Spindles(flight.robots) : null;
+    if (this.#spindles) this.object.add(this.#spindles.object);
+    // Faint lines are painted first, so that they never cut a cable in two. Where they may pass
+    // over a roof, they need their depth.
+    for (const { object } of flight.taut ? [] : [this.#tracks, this.#guides, this.#ceilings]) {
       object.renderOrder = -0.5;
       object.material.depthWrite = false;
     }
@@ -136,7 +152,12 @@ export class Team {
       new CircleGeometry(0.85, 24),
       drum(0.3, 0.4, 0.3),
     ];
-    const shade = new MeshBasicMaterial({ color: theme.grid, depthWrite: false });
+    const shade = new MeshBasicMaterial({
+      depthWrite: false,
+      ...(flight.taut
+        ? { color: "black", transparent: true, opacity: 0.2 }
+        : { color: theme.grid }),
+    });
     this.#bodies = flight.robots.map((robot) => {
       const paint = new MeshLambertMaterial({ color: robotColour(robot.index), transparent: true });
       const [body, shadow, base] = [
@@ -145,7 +166,8 @@ export class Team {
         new Mesh(reel, paint),
       ];
       shadow.scale.setScalar(robot.radius);
-      shadow.renderOrder = -1;
+      shadow.renderOrder = flight.taut ? 3 : -1;
+      if (flight.taut) body.add(ball(robot.index));
       base.position.fromArray(robot.base);
       this.object.add(body, shadow, base);
       return { body, shadow, base, paint };
@@ -157,7 +179,7 @@ export class Team {
    * @param {State} state
    */
   #drawRoutes({ layers, selected }) {
-    const { robots, tracks } = this.#flight;
+    const { robots, tracks, taut } = this.#flight;
     const stride = Math.ceil((robots.length * tracks[0].positions.length) / 6000);
     this.#tracks.set(
       robots.flatMap(({ index, goals, radius }) => {
@@ -167,7 +189,11 @@ export class Team {
           : [];
         return [
           { path: flown, colour, strength: selected === index ? 0.7 : 0.25 * strength },
-          ...goals.map((goal) => ({ path: ring(goal, 0.45 * radius), colour, strength })),
+          ...goals.map((goal) => ({
+            path: ring(goal, (taut ? 1 : 0.45) * radius),
+            colour,
+            strength,
+          })),
         ];
       }),
     );
@@ -192,18 +218,21 @@ export class Team {
           strength: emphasis(i, selected),
         })),
       );
-    const tight = lines((pose) => (layers.tight ? [bridged(pose, crossings)] : []));
+    const tight = lines((pose) =>
+      layers.tight ? [pose.spindle ? pose.cable : bridged(pose, crossings)] : [],
+    );
     const simulated = layers.physical && this.#flight.physical !== null;
     this.#cables.set(simulated ? lines((pose) => [pose.physical]) : tight);
     this.#guides.set(
       simulated ? tight.map((line) => ({ ...line, strength: 0.5 * (line.strength ?? 1) })) : [],
     );
     this.#ceilings.set(
-      lines((pose) => (layers.ceilings ? cage(pose) : [])).map((line) => ({
+      lines((pose) => (layers.room ? cage(pose) : [])).map((line) => ({
         ...line,
         strength: (selected === null ? 0.2 : 0.5) * (line.strength ?? 1),
       })),
     );
+    this.#spindles?.update(poses, state);
     this.#plans.set(
       lines(({ plan, robot }) => (layers.plans ? dashes(plan, 0.6 * robot.radius) : [])),
     );
@@ -212,7 +241,9 @@ export class Team {
       for (const { scale } of [body, base])
         scale.setScalar(Math.max(poses[i].robot.radius, smallest));
       body.position.fromArray(poses[i].position);
-      shadow.position.fromArray(grounded(poses[i].position));
+      const floor = floorUnder(this.#flight.obstacles, poses[i].position);
+      // A little above a roof, or depth could not tell them apart.
+      shadow.position.fromArray(grounded(poses[i].position, floor && floor + smallest / 20));
       paint.opacity = emphasis(i, selected);
     });
   }

@@ -59,14 +59,19 @@ export class SpaceView {
   /** Looks from the south, from as near as still shows all the robots' tracks, goals and bases. */
   fit() {
     const { middle } = actionExtent(this.#flight);
-    const target = new Vector3(middle[0], middle[1], 0);
-    const back = new Vector3(-0.25, -0.78, 0.62).normalize();
+    const { robots, taut } = this.#flight;
+    // Taut cables go far up, so the eye is lower, and looks at the middle of their height.
+    const highest = robots
+      .flatMap(({ index }) => (taut ? placesOf(this.#flight, index) : []))
+      .reduce((top, [, , z]) => Math.max(top, z), 0);
+    const target = new Vector3(middle[0], middle[1], 0.45 * highest);
+    const back = new Vector3(-0.25, -0.78, taut ? 0.4 : 0.62).normalize();
     const right = this.#camera.up.clone().cross(back).normalize();
     const up = back.clone().cross(right);
     const slope = 0.9 * Math.tan((this.#camera.fov * Math.PI) / 360);
     const offset = new Vector3();
     let range = 0;
-    for (const { index, radius } of this.#flight.robots) {
+    for (const { index, radius } of robots) {
       for (const point of placesOf(this.#flight, index)) {
         offset.fromArray(point).sub(target);
         const across = (Math.abs(offset.dot(right)) + 2 * radius) / this.#camera.aspect;

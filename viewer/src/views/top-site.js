@@ -1,5 +1,6 @@
 import { multiples, roundStep } from "#scene/extent";
 import { emphasis, robotColour, theme } from "#theme";
+import { drawRoofs } from "#views/top-roofs";
 
 /** @import { Flight } from "#data/flight" */
 /** @import { Point } from "#data/reader" */
@@ -67,9 +68,14 @@ export function drawSite(pen, sight, flight, { layers, selected }) {
   pen.ink(theme.ground).areas([outline(workspace)]);
   pen.ink(theme.grid).lines(gridLines(sight, step, origin), 1);
   pen.ink(theme.muted, 0.5).lines([outline(workspace)], 1);
-  pen.ink(theme.obstacle).areas(flight.obstacles);
-  // The outline keeps walls in sight when they are thinner than a pixel.
-  pen.lines(flight.obstacles, 0.6);
+  if (flight.taut) {
+    drawRoofs(pen, sight, flight);
+  } else {
+    const rings = flight.obstacles.map(({ ring }) => ring);
+    pen.ink(theme.obstacle).areas(rings);
+    // The outline keeps walls in sight when they are thinner than a pixel.
+    pen.lines(rings, 0.6);
+  }
 
   for (const { index, goals, radius } of flight.robots) {
     const strength = emphasis(index, selected);

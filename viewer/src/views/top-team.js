@@ -1,4 +1,5 @@
 import { between, lengths } from "#scene/paths";
+import { footprint } from "#scene/spindle";
 import { emphasis, robotColour, theme } from "#theme";
 import { outline } from "#views/top-site";
 
@@ -74,13 +75,23 @@ function drawCeiling(pen, { robot, hanging }, scale, selected) {
   pen.ink(colour, 0.12 * strength).circle(highest.centre, highest.radius * scale);
 }
 
+/** @type {(pen: Pen, pose: Pose, selected: number | null) => void} */
+function drawSpindle(pen, { robot, spindle }, selected) {
+  if (!spindle) return;
+  const strength = emphasis(robot.index, selected);
+  pen.ink(robotColour(robot.index), 0.18 * strength).areas([footprint(spindle)]);
+}
+
 /**
  * Draws the robots and their cables.
  * @type {(pen: Pen, moment: Moment, state: State, scale: number) => void}
  */
 export function drawTeam(pen, { poses, crossings }, { layers, selected }, scale) {
   const width = poses.length > 12 ? 1.7 : 2.5;
-  if (layers.ceilings) for (const pose of poses) drawCeiling(pen, pose, scale, selected);
+  for (const pose of layers.room ? poses : []) {
+    drawCeiling(pen, pose, scale, selected);
+    drawSpindle(pen, pose, selected);
+  }
   for (const pose of poses) {
     const { index } = pose.robot;
     const [colour, strength] = [robotColour(index), emphasis(index, selected)];
@@ -93,7 +104,8 @@ export function drawTeam(pen, { poses, crossings }, { layers, selected }, scale)
     if (layers.tight) pen.lines(visibleParts(pose, crossings, (1.9 * width) / scale), width);
   }
   for (const pose of poses) drawBase(pen, pose, scale, emphasis(pose.robot.index, selected));
-  for (const pose of poses) {
+  // One that flies over another is drawn last.
+  for (const pose of poses.toSorted((a, b) => (a.spindle ? a.position[2] - b.position[2] : 0))) {
     drawRobot(pen, pose, scale, emphasis(pose.robot.index, selected));
   }
 }
