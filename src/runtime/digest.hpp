@@ -11,7 +11,7 @@ namespace tetherplan::runtime {
 /// FNV-1a. It tells accidents apart, and is no defence against anyone who means harm.
 std::uint32_t digest(std::string_view text);
 
-/// Equal for scenarios with the same robots, starts, goals and `together`.
+/// Equal for scenarios with the same robots, bases, starts, goals, `together` and `tether_model`.
 std::uint32_t mission_digest(const Scenario& scenario);
 
 }  // namespace tetherplan::runtime

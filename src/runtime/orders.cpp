@@ -27,19 +27,12 @@ Orders::Orders(const Scenario& scenario, std::size_t robot, bool fly_mission,
       workspace_(workspace_of(scenario.workspace, scenario.robots[robot])),
       start_(scenario.robots[robot].start),
       tolerance_(scenario.mission.goal_tolerance),
-      undercarriage_(settings.tallest_undercarriage),
-      cruise_(on_ground(start_.z)
-                  ? std::clamp(settings.default_cruise_altitude, workspace_.min.z, workspace_.max.z)
-                  : start_.z),
+      taut_(scenario.tether_model == TetherModel::taut),
+      ground_(scenario, robot, settings),
       standing_(standing) {
   if (!fly_mission || standing.goal) return;
   mission_.emplace(scenario, settings.mission);
   mission_->set_progress(robot, mission::Progress{.leg = standing.leg});
-}
-
-bool Orders::on_ground(double altitude) const {
-  return workspace_.max.z > workspace_.min.z &&
-         altitude < std::min(undercarriage_, workspace_.max.z / 4);
 }
 
 void Orders::give(const Command& command) {
@@ -58,7 +51,7 @@ void Orders::steer(Agent& agent, double now, Vec3 vehicle, bool halt, const Peer
     follow_climb_and_landing(agent, now);
     if (mission_) follow_mission(agent, now, vehicle, peers);
     const Vec3 rest = rest_point(agent.trajectory(), now);
-    down_ = on_ground(std::min(rest.z, vehicle.z));
+    down_ = ground_.bears(rest) || ground_.bears(vehicle);
     if (pending_) accept(*pending_, rest);
     pending_.reset();
     if (setting_out_) plan_take_off(rest);
@@ -109,10 +102,12 @@ void Orders::accept(const Command& command, Vec3 rest) {
   if (command.kind == take_off && (!flies || !(down || standing_.landing) || climb_)) return;
   if (command.kind == land && (!flies || landed_)) return;
 
-  const double level = std::clamp(down ? cruise_ : rest.z, workspace_.min.z, workspace_.max.z);
+  const double cruise = ground_.cruise();
+  const double level = std::clamp(down ? cruise : rest.z, workspace_.min.z, workspace_.max.z);
   Goal next = home;
-  if (command.kind == take_off) next = {lift(flat(rest), cruise_)};
-  if (command.kind == land) next = {lift(flat(rest), workspace_.min.z)};
+  if (command.kind == take_off) next = {lift(flat(rest), cruise)};
+  // Anywhere but at home, a taut cable would come down on whatever is under it.
+  if (command.kind == land && !taut_) next = {lift(flat(rest), workspace_.min.z)};
   if (command.kind == Command::Kind::goal) {
     next = {command.position};
     if (!flies || command.position.z == 0) next.position.z = level;
@@ -129,10 +124,13 @@ void Orders::plan_take_off(Vec3 rest) {
   if (standing_.landing) return;
   const auto next = goal();
   landed_ = down_ && !next;
-  if (!down_ || !next) return;
-  if (const double altitude = position_of(*next).z; !on_ground(altitude)) {
-    climb_ = {lift(flat(rest), std::max(workspace_.min.z, std::min(altitude, cruise_)))};
-  }
+  if (!down_ || !next || ground_.bears(position_of(*next))) return;
+  // The way home along a taut cable needs no peer's answer, but a climb would.
+  if (taut_ && next->home) return;
+  // From a roof, the goal may be lower than the aircraft is.
+  const double altitude =
+      taut_ ? ground_.cruise() : std::min(position_of(*next).z, ground_.cruise());
+  climb_ = {lift(flat(rest), std::max(workspace_.min.z, altitude))};
 }
 
 std::optional<Goal> Orders::goal() const {

@@ -8,6 +8,7 @@
 
 #include "mission/sequencer.hpp"
 #include "runtime/command.hpp"
+#include "runtime/ground.hpp"
 #include "runtime/peers.hpp"
 #include "runtime/settings.hpp"
 #include "tetherplan/agent.hpp"
@@ -19,7 +20,7 @@ struct StandingOrders {
   std::optional<Goal> goal;  ///< The operator's, which replaces the mission.
   std::uint32_t leg = 0;     ///< Of the mission.
   bool stopped = false;
-  bool landing = false;  ///< `goal` is on the ground, and the robot stays there.
+  bool landing = false;  ///< `goal` is where it lands, and the robot stays there.
   friend bool operator==(const StandingOrders&, const StandingOrders&) = default;
 };
 
@@ -61,7 +62,6 @@ class Orders {
  private:
   std::optional<Goal> goal() const;
   Vec3 position_of(const Goal& goal) const { return goal.home ? start_ : goal.position; }
-  bool on_ground(double altitude) const;
   bool has_arrived(const Agent& agent, const std::optional<Goal>& goal) const;
   void follow_climb_and_landing(const Agent& agent, double now);
   void follow_mission(const Agent& agent, double now, Vec3 vehicle, const Peers& peers);
@@ -71,9 +71,9 @@ class Orders {
   std::size_t robot_;
   Workspace workspace_;
   Vec3 start_;
-  double tolerance_;      ///< [m]
-  double undercarriage_;  ///< [m]
-  double cruise_;         ///< The altitude to take off to [m].
+  double tolerance_;  ///< [m]
+  bool taut_;
+  Ground ground_;
   StandingOrders standing_;
   std::optional<mission::Sequencer> mission_;
   std::optional<Command> pending_;  ///< Waits until the agent knows where it is.

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "io/text.hpp"
+#include "io/validate.hpp"
 #include "runtime/digest.hpp"
 
 namespace tetherplan::runtime {
@@ -34,6 +35,7 @@ bool same_flight(const SavedState& state, const Scenario& scenario, Peers& peers
 
 InitialState start_up(const Scenario& scenario, std::size_t robot, const NodeOptions& options,
                       const StateFile* file, Peers& peers, Clock& clock, const Print& print) {
+  require_rule_fits(scenario, options.rule);  // Or the state file would get the blame.
   const std::string& name = scenario.robots[robot].name;
   const auto say = [&](const std::string& text) { print(printable(name + ": " + text)); };
   const auto make_agent = [&](Startup startup, const std::vector<std::uint8_t>& cable) {

@@ -27,6 +27,28 @@ inline Scenario side_by_side(int robots) {
   return scenario;
 }
 
+/// Aircraft on taut cables: one on a roof that is 8 m high, and perhaps one on a truck. Seen from
+/// above, their cables cross at their goals.
+inline Scenario on_a_roof(int robots) {
+  Scenario scenario{.workspace = {{-20, -20, 0}, {20, 20, 20}},
+                    .obstacles = {Box{{0, 0}, {8, 8}, 8}, Circle{{-15, 15}, 0.5}},
+                    .tether_model = TetherModel::taut};
+  const auto add = [&](Vec3 base, double altitude, Vec3 goal) {
+    scenario.robots.push_back({.name = "r" + std::to_string(scenario.robots.size() + 1),
+                               .base = {base.x, base.y},
+                               .start = {base.x, base.y, altitude},
+                               .goals = {{goal}, home},
+                               .tether_length = 30,
+                               .radius = 0.4,
+                               .tether_mass = 0.02,
+                               .tether_tension = 20,
+                               .base_height = base.z});
+  };
+  add({0, 0, 8.3}, 11, {13, 0, 16});
+  if (robots > 1) add({10, -6, 1.5}, 4, {10, 4, 8});
+  return scenario;
+}
+
 /// A folder that lasts as long as the test.
 class Scratch {
  public:

@@ -1,11 +1,14 @@
 #include "links/ros2/markers.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <numbers>
 
 #include "agent/access.hpp"
 #include "geometry/outline.hpp"
 #include "geometry/vec.hpp"
+#include "io/robot_traits.hpp"
+#include "links/ros2/taut_lines.hpp"
 #include "links/ros2/topic_names.hpp"
 
 namespace tetherplan::ros2 {
@@ -89,8 +92,13 @@ std::vector<Shape> draw_site(const Scenario& scenario) {
   const auto& [min, max] = scenario.workspace;
   const Vec3 width{scenario.robots.front().radius / 15};
   Shape obstacles{"site/obstacles", Shape::Type::line_list, grey, min, width};
+  const bool taut = scenario.tether_model == TetherModel::taut;
+  double top = max.z;
   for (const Obstacle& obstacle : scenario.obstacles) {
-    add_prism(obstacles, outline(obstacle), 0, max.z);
+    if (taut) top = std::max(top, height_of(obstacle).value_or(0));
+  }
+  for (const Obstacle& obstacle : scenario.obstacles) {
+    add_prism(obstacles, outline(obstacle), 0, taut ? height_of(obstacle).value_or(top) : top);
   }
   obstacles.shown = !obstacles.points.empty();
   Shape bounds{"site/workspace", Shape::Type::line_list, faded(grey), min, width};
@@ -130,6 +138,7 @@ MarkerPublisher::MarkerPublisher(const Participant& participant, const Scenario&
       robot_(scenario.robots[robot]),
       color_(palette[robot % palette.size()]),
       site_(draw_site(scenario)) {
+  if (scenario.tether_model == TetherModel::taut) taut_ = TautCable::of(robot_, max_wind(scenario));
   const std::size_t points = site_.front().points.size();
   site_period_ = points <= small_site ? 0 : static_cast<double>(points) / site_points_rate;
 }
@@ -161,38 +170,65 @@ std::vector<Shape> MarkerPublisher::draw_robot(double now, const Agent& agent, V
                                                const std::optional<Vec3>& goal) const {
   using enum Shape::Type;
   const double r = robot_.radius;
-  const Vec3 base = lift(robot_.base, 0);
-  Shape cable{prefix_ + "cable", line_strip, color_, base, {r / 12}};
+  const Vec3 base = base_of(robot_);
   Shape plan{prefix_ + "plan", line_strip, faded(color_), base, {r / 5}};
-  if (agent.located()) {
-    for (const Vec2 corner : agent.cable()) add_point(cable, lift(corner, 0));
-    add_point(cable, agent.setpoint(now).position);
+  plan.shown = agent.located();
+  if (plan.shown) {
     const Trajectory trajectory = agent.trajectory();
     const double step = std::max(0.0, trajectory.end_time() - now) / plan_steps;
     for (int i = 0; i <= plan_steps; ++i) add_point(plan, trajectory.at(now + i * step).position);
   }
-  cable.shown = plan.shown = agent.located();
+  Shape body{prefix_ + "body", taut_ ? sphere : cylinder, faded(color_), vehicle};
+  body.scale = {2 * r, 2 * r, taut_ ? 2 * r : r / 4};
+  body.shown = agent.located();
+  const Vec3 dot{r / 2, r / 2, r / 2};
+  const Vec3 above = vehicle + Vec3{0, 0, taut_ ? 2 * r : r};
+  std::vector<Shape> shapes{
+      {prefix_ + "base", cylinder, color_, base, {r / 2, r / 2, r / 8}},
+      body,
+      {prefix_ + "name", text, color_, above, {0, 0, r}, {}, robot_.name, agent.located()},
+      {prefix_ + "goal", sphere, color_, goal.value_or(base), dot, {}, {}, goal.has_value()},
+      plan,
+  };
+  std::ranges::move(
+      taut_ ? draw_taut_cable(*taut_, now, agent, vehicle) : draw_slack_cable(now, agent),
+      std::back_inserter(shapes));
+  return shapes;
+}
+
+std::vector<Shape> MarkerPublisher::draw_slack_cable(double now, const Agent& agent) const {
+  using enum Shape::Type;
+  const double r = robot_.radius;
+  const Vec3 base = base_of(robot_);
+  const Vec3 setpoint = agent.located() ? agent.setpoint(now).position : base;
+  Shape cable{prefix_ + "cable", line_strip, color_, base, {r / 12}};
+  cable.shown = agent.located();
+  if (cable.shown) {
+    for (const Vec2 corner : agent.cable()) add_point(cable, lift(corner, 0));
+    add_point(cable, setpoint);
+  }
   Shape hanging{prefix_ + "hanging", line_strip, color_, base, {r / 8}};
   Shape ceiling{prefix_ + "ceiling", line_list, faded(color_), base, {r / 30}};
-  const Vec3 setpoint = agent.located() ? agent.setpoint(now).position : base;
   hanging.shown = ceiling.shown = setpoint.z > ground_height;
   if (hanging.shown) {
     add_hanging(hanging, agent.cable(), setpoint, reel_sag(Tether::of(robot_)));
     add_ceiling(ceiling, AgentAccess::ceiling(agent, now), setpoint);
   }
-  const Vec3 dot{r / 2, r / 2, r / 2};
-  const Vec3 disc{2 * r, 2 * r, r / 4};
-  const Vec3 above = vehicle + Vec3{0, 0, r};
-  return {
-      {prefix_ + "base", cylinder, color_, base, {r / 2, r / 2, r / 8}},
-      {prefix_ + "body", cylinder, faded(color_), vehicle, disc, {}, {}, agent.located()},
-      {prefix_ + "name", text, color_, above, {0, 0, r}, {}, robot_.name, agent.located()},
-      {prefix_ + "goal", sphere, color_, goal.value_or(base), dot, {}, {}, goal.has_value()},
-      cable,
-      plan,
-      hanging,
-      ceiling,
-  };
+  return {cable, hanging, ceiling};
+}
+
+std::vector<Shape> MarkerPublisher::draw_taut_cable(const TautCable& bound, double now,
+                                                    const Agent& agent, Vec3 vehicle) const {
+  using enum Shape::Type;
+  const double r = robot_.radius;
+  Shape cable{prefix_ + "cable", line_strip, color_, bound.base, {r / 8}};
+  Shape room{prefix_ + "room", line_list, faded(color_), bound.base, {r / 20}};
+  cable.shown = room.shown = agent.located();
+  if (cable.shown) {
+    for (const Vec3 point : sagging_line(bound, vehicle)) add_point(cable, point);
+    for (const Vec3 end : spindle_cage(bound, agent.setpoint(now).position)) add_point(room, end);
+  }
+  return {cable, room};
 }
 
 }  // namespace tetherplan::ros2

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "io/taut_cable.hpp"
 #include "links/ros2/dds.hpp"
 #include "tetherplan/agent.hpp"
 
@@ -44,11 +45,15 @@ class MarkerPublisher {
  private:
   std::vector<Shape> draw_robot(double now, const Agent& agent, Vec3 vehicle,
                                 const std::optional<Vec3>& goal) const;
+  std::vector<Shape> draw_slack_cable(double now, const Agent& agent) const;
+  std::vector<Shape> draw_taut_cable(const TautCable& bound, double now, const Agent& agent,
+                                     Vec3 vehicle) const;
 
   std::array<Writer<ros::MarkerArray>, 2> writers_;
   std::string frame_;
   std::string prefix_;
   Robot robot_;
+  std::optional<TautCable> taut_;
   ros::Color color_;
   std::vector<Shape> site_;
   double site_period_;
