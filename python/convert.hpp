@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -64,6 +65,13 @@ struct ToPython {
     py::list list;
     for (const T& value : values) list.append((*this)(value));
     return list;
+  }
+  py::object operator()(const Robot& robot) const {
+    py::object result = (*this)(robot, py::dict());
+    if (robot.base_height != 0) {
+      result.attr("base") = py::make_tuple(robot.base.x, robot.base.y, robot.base_height);
+    }
+    return result;
   }
   template <Record T>
   py::object operator()(const T& value, const py::dict& arguments = {}) const {
@@ -205,8 +213,30 @@ struct Source {
     return py::isinstance(value, package_member(record<T>.first));
   }
 
+  void read(Robot& out) const {
+    read_fields(out);
+    out.base_height = Source{value.attr("base"), path + ".base"}.as<Vec3>().z;
+  }
+
+  /// Programs for release 1.0 may give a z to the base of a slack cable, so that is not refused.
+  void read(Scenario& out) const {
+    read_fields(out);
+    if (out.tether_model == TetherModel::taut) return;
+    for (std::size_t k = 0; k < out.robots.size(); ++k) {
+      if (std::exchange(out.robots[k].base_height, 0) == 0) continue;
+      const std::string warning = path + ".robots[" + std::to_string(k) +
+                                  "].base: its z is ignored, as tether_model is not 'taut'";
+      if (PyErr_WarnEx(PyExc_UserWarning, warning.c_str(), 1) != 0) throw py::error_already_set();
+    }
+  }
+
   template <Record T>
   void read(T& out) const {
+    read_fields(out);
+  }
+
+  template <Record T>
+  void read_fields(T& out) const {
     if (!is<T>()) throw py::type_error(complaint(std::string("a tetherplan.") + record<T>.first));
     const auto read_field = [&](auto field) {
       Source{value.attr(field.name), path + '.' + field.name, field.per_axis}.read(out.*

@@ -45,13 +45,15 @@ concept Record = requires {
 
 // clang-format off
 template <> inline constexpr auto record<Box> = dataclass("Box",
-    field("center", &Box::center), field("size", &Box::size));
+    field("center", &Box::center), field("size", &Box::size), field("height", &Box::height));
 template <> inline constexpr auto record<Circle> = dataclass("Circle",
-    field("center", &Circle::center), field("radius", &Circle::radius));
+    field("center", &Circle::center), field("radius", &Circle::radius),
+    field("height", &Circle::height));
 template <> inline constexpr auto record<Polygon> = dataclass("Polygon",
-    field("points", &Polygon::points));
+    field("points", &Polygon::points), field("height", &Polygon::height));
 template <> inline constexpr auto record<Workspace> = dataclass("Workspace",
     field("min", &Workspace::min), field("max", &Workspace::max));
+// `base_height` is the z of `base`, as in a file. See convert.hpp.
 template <> inline constexpr auto record<Robot> = dataclass("Robot",
     field("name", &Robot::name), field("base", &Robot::base), field("start", &Robot::start),
     field("goals", &Robot::goals), field("tether_length", &Robot::tether_length),
@@ -92,7 +94,8 @@ template <> inline constexpr auto record<Scenario> = dataclass("Scenario",
     field("workspace", &Scenario::workspace), field("obstacles", &Scenario::obstacles),
     field("robots", &Scenario::robots), field("mission", &Scenario::mission),
     field("network", &Scenario::network), field("events", &Scenario::events),
-    field("planner", &Scenario::planner), field("physics", &Scenario::physics));
+    field("planner", &Scenario::planner), field("physics", &Scenario::physics),
+    field("tether_model", &Scenario::tether_model));
 
 template <> inline constexpr auto record<Track> = dataclass("Track",
     field("robot", &Track::robot), field("t", &Track::t), field("position", &Track::position),
@@ -126,6 +129,7 @@ template <> inline constexpr auto record<Result> = dataclass("Result",
 /// An enum's names, in the order of its values.
 template <class T> inline constexpr auto names = nullptr;
 template <> inline constexpr std::array<std::string_view, 2> names<Rule>{"layered", "paper"};
+template <> inline constexpr std::array<std::string_view, 2> names<TetherModel>{"slack", "taut"};
 template <> inline constexpr std::array<std::string_view, 3> names<Startup>{
     "at_start", "cable_straight", "recover"};
 template <> inline constexpr std::array<std::string_view, 5> names<Event::Action>{

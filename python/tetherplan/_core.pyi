@@ -94,7 +94,10 @@ class Agent:
     def status(self) -> Status: ...
     def trajectory(self) -> Trajectory: ...
     def cable(self) -> Floats:
-        """The cable pulled tight, of shape (n, 2): base, corners, robot."""
+        """The cable pulled tight, of shape (n, 2): base, corners, robot.
+
+        A taut cable is seen from above, and has no corners.
+        """
 
     def save(self) -> bytes:
         """The cable state, for `startup="recover"`."""

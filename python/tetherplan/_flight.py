@@ -3,13 +3,37 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from os import PathLike
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 Floats: TypeAlias = NDArray[np.float64]
 Path: TypeAlias = str | PathLike[str]
+Activity: TypeAlias = Literal[
+    "moving",
+    "arrived",
+    "waiting",
+    "giving_way",
+    "no_answer",
+    "stopped",
+    "retired",
+    "no_odometry",
+    "off_course",
+    "cable_unknown",
+    "goal_in_obstacle",
+    "goal_outside_workspace",
+    "no_route",
+    "cable_too_short",
+    "goals_too_close",
+    "pinned",
+    "no_way_past",
+    "braking",
+    "margin_too_small",
+    "goal_hidden",
+    "cable_sags",
+]
+"""As in the C++ library. Later releases may add values."""
 
 
 class Error(Exception):
@@ -83,7 +107,7 @@ class Verdict:
 class Status:
     """What a robot is doing, such as "moving" or "giving_way", or why it is not."""
 
-    activity: str
+    activity: Activity
     robots: list[str]
     shortfall: float
     impossible: bool

@@ -20,12 +20,14 @@ HOME: Final = "home"
 class Box:
     center: Point
     size: Point
+    height: float | None = None
 
 
 @dataclass(slots=True)
 class Circle:
     center: Point
     radius: float
+    height: float | None = None
 
 
 @dataclass(slots=True)
@@ -33,9 +35,11 @@ class Polygon:
     """Any winding. It may be concave, and may touch or overlap other obstacles."""
 
     points: Sequence[Point] | NDArray[Any]
+    height: float | None = None
 
 
 Obstacle: TypeAlias = Box | Circle | Polygon
+"""With taut cables, robots and cables may pass over one that has a `height` [m]."""
 
 
 @dataclass(slots=True)
@@ -48,7 +52,10 @@ class Workspace:
 
 @dataclass(slots=True)
 class Robot:
-    """The cable starts straight from `base` to `start`. With no goals, the goal is `HOME`."""
+    """The cable starts straight from `base` to `start`. With no goals, the goal is `HOME`.
+
+    A taut cable needs `tether_mass` and `tether_tension`, and leaves its reel at the z of `base`.
+    """
 
     name: str
     _: KW_ONLY
@@ -149,3 +156,4 @@ class Scenario:
     events: list[Event] = field(default_factory=list)
     planner: PlannerSettings = field(default_factory=PlannerSettings)
     physics: PhysicsSettings = field(default_factory=PhysicsSettings)
+    tether_model: Literal["slack", "taut"] = "slack"
