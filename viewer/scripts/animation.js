@@ -1,40 +1,23 @@
 // Flies examples/pillars.yaml with physics, and records its report's replay as docs/media/demo.gif.
 
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import gifenc from "gifenc";
 import { PNG } from "pngjs";
-import { launch, project, scrub, tetherplan } from "./browser.js";
+import { scrub } from "./browser.js";
+import { picture } from "./pictures.js";
 
 const [width, height] = [880, 400];
 const frames = 130;
 const frameMs = 70;
 
-/** @param {string} report */
-async function record(report) {
-  const browser = await launch();
-  try {
-    const page = await browser.newPage({ viewport: { width, height }, colorScheme: "dark" });
-    await page.goto(`${pathToFileURL(report)}#view=both`);
-    await page.waitForSelector("#space canvas");
-    await page.uncheck("[name=tracks]");
-    await page.uncheck("[name=ceilings]");
-    await page.addStyleTag({
-      content: `#stage { position: fixed; inset: 0; z-index: 999; height: auto }
-                .camera { display: none }`,
-    });
-    const end = Number(await page.getAttribute("#time", "max"));
-    const pictures = [];
-    for (let frame = 0; frame < frames; frame++) {
-      await scrub(page, (end * frame) / (frames - 1));
-      pictures.push(new Uint8Array(PNG.sync.read(await page.screenshot()).data));
-    }
-    return pictures;
-  } finally {
-    await browser.close();
+/** @param {import("playwright-core").Page} page */
+async function record(page) {
+  const end = Number(await page.getAttribute("#time", "max"));
+  const pictures = [];
+  for (let frame = 0; frame < frames; frame++) {
+    await scrub(page, (end * frame) / (frames - 1));
+    pictures.push(new Uint8Array(PNG.sync.read(await page.screenshot()).data));
   }
+  return pictures;
 }
 
 /**
@@ -46,7 +29,7 @@ function encode(pictures) {
   const colours = gifenc.quantize(sample, 127);
   const transparentIndex = colours.length;
   const gif = gifenc.GIFEncoder();
-  const indexed = pictures.map((picture) => gifenc.applyPalette(picture, colours));
+  const indexed = pictures.map((pixels) => gifenc.applyPalette(pixels, colours));
   indexed.forEach((now, i) => {
     const changed = now.map((index, at) =>
       index === indexed[i - 1]?.[at] ? transparentIndex : index,
@@ -63,16 +46,5 @@ function encode(pictures) {
   return gif.bytes();
 }
 
-const out = mkdtempSync(join(tmpdir(), "tetherplan-animation-"));
-try {
-  if (!tetherplan("run", join(project, "examples/pillars.yaml"), "--physics", "--out", out)) {
-    throw new Error("the flight was not clean");
-  }
-  const bytes = encode(await record(join(out, "report.html")));
-  const file = join(project, "docs/media/demo.gif");
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, bytes);
-  console.log(`${file}: ${Math.round(bytes.length / 1000)} kB`);
-} finally {
-  rmSync(out, { recursive: true });
-}
+const options = { viewport: { width, height }, hidden: ["tracks", "room"] };
+await picture("pillars.yaml", "demo.gif", options, async (page) => encode(await record(page)));
