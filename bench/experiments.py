@@ -10,10 +10,11 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from statistics import fmean
+from statistics import fmean, median
 from typing import Any
 
 import missions
@@ -24,6 +25,8 @@ ROOT = Path(__file__).resolve().parent.parent
 SCENARIOS = ROOT / "tests" / "scenarios"
 RULES = ("layered", "paper")
 SETS_PER_MISSION = 5
+TAUT_MISSIONS = ("lab-2", "lab-5", "lab-8", "field-4", "tower-3", "wall-1")
+TOWNS = (200, 2000)
 VERSION = 1
 
 
@@ -39,6 +42,8 @@ class Size:
     large_seeds: int
     growth: tuple[int, ...]
     growth_seconds: int
+    taut_seeds: int
+    town_sets: int
 
 
 FULL = Size(
@@ -52,6 +57,8 @@ FULL = Size(
     large_seeds=3,
     growth=(2, 4, 8, 16, 32, 64, 100),
     growth_seconds=60,
+    taut_seeds=10,
+    town_sets=20,
 )
 QUICK = Size(
     seeds=3,
@@ -64,6 +71,8 @@ QUICK = Size(
     large_seeds=1,
     growth=(2, 8, 32, 100),
     growth_seconds=15,
+    taut_seeds=1,
+    town_sets=3,
 )
 
 
@@ -88,7 +97,8 @@ class Flights:
             command = [str(self._program), str(file), *flags]
             run = subprocess.run(command, stdout=subprocess.PIPE, check=True)
         print(".", end="", file=sys.stderr, flush=True)
-        return summarise(json.loads(run.stdout))
+        raw: Json = json.loads(run.stdout)
+        return raw if "--hert" in flags else summarise(raw)
 
 
 def compare(queries: list[Json], name: str) -> Json:
@@ -139,8 +149,46 @@ def summarise(raw: Json) -> Json:
     }
 
 
-def schedule(fly: Flights, size: Size) -> Json:
-    """Every measurement, as a tree whose leaves are still to come."""
+def contest(robots: int, flights: list[Json]) -> Json:
+    """Ours against Hert and Lumelsky's method. Figures are over the sets that both solved."""
+    sets = [one for flight in flights for one in flight["sets"]]
+    both = [one for one in sets if one["ours"]["solved"] and one["hert"]["solved"]]
+
+    def figures(method: str) -> Json:
+        times = [one[method]["plan_ms"] for one in both]
+        return {
+            key: fmean(one[method][key] for one in both) if both else None
+            for key in sets[0][method]
+        } | {
+            "solved": sum(one[method]["solved"] for one in sets),
+            "median_plan_ms": median(times) if both else None,
+            "worst_plan_ms": max(times, default=None),
+        }
+
+    counts = {"robots": robots, "sets": len(sets), "both_solved": len(both)}
+    return counts | {method: figures(method) for method in ("ours", "hert")}
+
+
+def schedule_taut(fly: Flights, size: Size) -> Json:
+    """Every measurement with taut cables, as a tree whose leaves are still to come."""
+    seeds = ("--seeds", size.taut_seeds)
+    ring = ("--hert", "--goal-sets", SETS_PER_MISSION, "--region", *missions.RING_GOALS)
+    town = ("--goal-sets", size.town_sets, "--region", *missions.TOWN_GOALS)
+    return {
+        "missions": {name: fly(f"taut/{name}", *seeds, "--memory") for name in TAUT_MISSIONS},
+        "town": {str(n): fly(missions.town(n, size.town_sets), *town, "--memory") for n in TOWNS},
+        "hert": [
+            [
+                fly(missions.taut_ring(n, SETS_PER_MISSION), *ring, "--goal-seed", 1000 * n + k)
+                for k in range(size.goal_sets // SETS_PER_MISSION)
+            ]
+            for n in size.teams
+        ],
+    }
+
+
+def schedule_slack(fly: Flights, size: Size) -> Json:
+    """Every measurement with slack cables, as a tree whose leaves are still to come."""
     seeds = ("--seeds", size.seeds)
     replay = ("--seeds", size.replay_seeds, "--every", size.replay_every)
     growth = ("--no-check", "--memory")
@@ -178,7 +226,7 @@ def processor() -> str:
     return name[1] if name else platform.machine()
 
 
-def measure(program: Path, size: Size, jobs: int) -> Json:
+def measure(schedule: Callable[[Flights, Size], Json], program: Path, size: Size, jobs: int) -> Json:
     began = time.monotonic()
     pool = ThreadPoolExecutor(jobs)
     try:
@@ -186,16 +234,38 @@ def measure(program: Path, size: Size, jobs: int) -> Json:
     finally:
         pool.shutdown(cancel_futures=True)
         print(file=sys.stderr)
-    plain = results["replay"]["circle-8"]["against"]["plain"]
-    grid = results["one_robot"][size.obstacles.index(50)]["against"]["grid"]
     return {
-        "version": VERSION,
         "processor": processor(),
         "size": asdict(size) | {"sets_per_mission": SETS_PER_MISSION},
         "wall_s": time.monotonic() - began,
+    } | results
+
+
+def measure_slack(program: Path, size: Size, jobs: int) -> Json:
+    results = measure(schedule_slack, program, size, jobs)
+    plain = results["replay"]["circle-8"]["against"]["plain"]
+    grid = results["one_robot"][size.obstacles.index(50)]["against"]["grid"]
+    return results | {
         "speedup_vs_paper_search": plain["speedup"],
         "speedup_vs_grid_search": grid["speedup"],
-    } | results
+    }
+
+
+def measure_taut(program: Path, size: Size, jobs: int) -> Json:
+    results = measure(schedule_taut, program, size, jobs)
+    results["hert"] = [contest(*team) for team in zip(size.teams, results["hert"], strict=True)]
+    return {"taut": results}
+
+
+# Each part has its own keys in bench.json and its own tables, so it can be measured alone.
+PARTS = {"slack": measure_slack, "taut": measure_taut}
+
+
+def read(file: Path) -> Json:
+    results = json.loads(file.read_text(encoding="utf-8"))
+    if not isinstance(results, dict) or results.get("version") != VERSION:
+        raise ValueError(f"{file} is not of version {VERSION}")
+    return results
 
 
 def main() -> int:
@@ -206,20 +276,23 @@ def main() -> int:
     parser.add_argument("--quick", action="store_true", help="few seeds and goals")
     parser.add_argument("--jobs", type=int, default=2, help="processes at a time (default: 2)")
     parser.add_argument("--docs", action="store_true", help="rewrite the docs' tables and plots")
-    parser.add_argument("--reuse", action="store_true", help="read bench.json; measure nothing")
+    scope = parser.add_mutually_exclusive_group()
+    scope.add_argument("--reuse", action="store_true", help="read bench.json; measure nothing")
+    scope.add_argument("--only", choices=PARTS, help="measure one part, and keep the other")
     options = parser.parse_args()
     file = options.build / "bench.json"
     try:
         if options.reuse:
-            results = json.loads(file.read_text(encoding="utf-8"))
-            if not isinstance(results, dict) or results.get("version") != VERSION:
-                parser.error(f"{file} is not of version {VERSION}")
+            results = read(file)
         else:
             program = options.build / "bin" / "tetherplan_bench"
             if not program.exists():
                 parser.error(f"{program} is missing: `make bench` builds it")
-            results = measure(program, QUICK if options.quick else FULL, options.jobs)
-            tables.write(file, json.dumps(results, indent=1) + "\n")
+            kept = read(file) if options.only and file.exists() else {"version": VERSION}
+            results = {}
+            for part in [options.only] if options.only else PARTS:
+                results |= PARTS[part](program, QUICK if options.quick else FULL, options.jobs)
+                tables.write(file, json.dumps(kept | results, indent=1) + "\n")
         for name, table in tables.tables(results).items():
             print(f"## {name}\n\n{table}\n")
         if options.docs:

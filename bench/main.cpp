@@ -7,6 +7,8 @@
 #include "grid_search.hpp"
 #include "measure.hpp"
 #include "plain_search.hpp"
+#include "taut/contest.hpp"
+#include "taut/goal_sets.hpp"
 
 namespace tetherplan::bench {
 namespace {
@@ -55,6 +57,22 @@ json describe(const Scenario& scenario, const Measurement& measurement) {
   return all;
 }
 
+json describe(const SetResult& result) {
+  return {{"solved", result.solved},     {"plan_ms", result.plan_ms},
+          {"first_ms", result.first_ms}, {"length_m", result.length_m},
+          {"flight_s", result.flight_s}};
+}
+
+json describe(const Contest& contest) {
+  json sets = json::array();
+  for (std::size_t k = 0; k < contest.ours.size(); ++k) {
+    json hert = describe(contest.hert[k]);
+    hert["one_by_one_s"] = contest.hert[k].one_by_one_s;
+    sets.push_back({{"ours", describe(contest.ours[k])}, {"hert", hert}});
+  }
+  return {{"sets", sets}};
+}
+
 int run(int argc, char** argv) {
   CLI::App app("Flies a scenario, replays its queries against the baselines, and prints JSON.");
   std::string file;
@@ -71,14 +89,26 @@ int run(int argc, char** argv) {
   app.add_flag("--new-goals", settings.baselines.new_goals,
                "Give one robot's first query for each goal to all baselines")
       ->excludes(every);
+  GoalDraw draw;
+  std::vector<double> region;
+  bool hert = false;
+  auto* corners = app.add_option("--region", region, "Of random goals: two corners")->expected(6);
+  auto* sets = app.add_option("--goal-sets", draw.sets, "Draw random goals for taut cables");
+  sets->check(CLI::PositiveNumber)->needs(corners);
+  app.add_option("--goal-seed", draw.seed)->needs(sets);
+  app.add_flag("--hert", hert, "Compare with Hert and Lumelsky's method, set by set")->needs(sets);
   CLI11_PARSE(app, argc, argv);
   settings.rule = rule == "paper" ? Rule::paper : Rule::layered;
 
-  const Scenario scenario = load_scenario(file);
+  Scenario scenario = load_scenario(file);
+  if (draw.sets > 0) {
+    draw.region = {{region[0], region[1], region[2]}, {region[3], region[4], region[5]}};
+    scenario = with_random_goals(std::move(scenario), draw);
+  }
   if (settings.baselines.new_goals && scenario.robots.size() != 1) {
     throw Error("--new-goals needs a scenario with one robot");
   }
-  std::cout << describe(scenario, measure(scenario, settings)) << '\n';
+  std::cout << (hert ? describe(against_hert(scenario)) : describe(scenario, measure(scenario, settings))) << '\n';
   return 0;
 }
 

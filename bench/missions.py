@@ -10,6 +10,10 @@ Json = dict[str, Any]
 Point = tuple[float, float]
 
 PILLAR = 0.5
+BLOCK = 25  # From one street of a town to the next [m].
+# Two corners of the box that goals for taut cables are drawn from.
+RING_GOALS = (-7, -7, 2, 7, 7, 9)
+TOWN_GOALS = (-45, -45, 10, 45, 45, 45)
 
 
 def scenario(half_width: float, height: float, pillars: list[Point], robots: list[Json]) -> Json:
@@ -91,3 +95,65 @@ def open_field(count: int, sets: int, seed: int) -> Json:
         for robot, p in zip(robots, scatter(draw, count, 6, 2, []), strict=True):
             robot.setdefault("goals", []).append([*p, draw.uniform(1, 4)])
     return scenario(12, 5, [], robots) | {"mission": {"time_limit": 40 * sets}}
+
+
+def taut_team(bases: list[Point], defaults: Json) -> Json:
+    """Each robot starts 3 m above a reel that is 0.5 m up. The measuring program draws the goals."""
+    return {
+        "version": 1,
+        "tether_model": "taut",
+        "defaults": defaults,
+        "robots": [
+            {"name": f"r{k + 1}", "base": [*p, 0.5], "start": [*p, 3.5]}
+            for k, p in enumerate(bases)
+        ],
+    }
+
+
+def taut_ring(count: int, sets: int) -> Json:
+    """The site and the robots of `taut/lab-8`, for any size of team."""
+    angles = [math.tau * k / count for k in range(count)]
+    defaults = {
+        "radius": 0.4,
+        "tether_length": 25,
+        "tether_mass": 0.003,
+        "tether_diameter": 0.001,
+        "tether_tension": 6,
+    }
+    return taut_team([(10 * math.cos(a), 10 * math.sin(a)) for a in angles], defaults) | {
+        "workspace": {"min": [-12, -12, 0], "max": [12, 12, 10]},
+        "planner": {"max_wind": 0},
+        "mission": {"time_limit": 60 * sets},
+    }
+
+
+def building(column: int, row: int) -> Json:
+    """The one on this block, which is the same in a town of any size."""
+    draw = random.Random(f"{column} {row}")
+    center = [BLOCK * (k + 0.5) + draw.uniform(-2, 2) for k in (column, row)]
+    size = [draw.uniform(8, 16) for _ in center]
+    return {"box": {"center": center, "size": size}, "height": draw.uniform(5, 25)}
+
+
+def town(buildings: int, sets: int) -> Json:
+    """Four robots like those of `taut/tower-3`, at crossroads in the middle of a round town."""
+    side = range(-math.isqrt(buildings), math.isqrt(buildings))
+    blocks = [(column, row) for column in side for row in side]
+    blocks = sorted(blocks, key=lambda b: math.hypot(b[0] + 0.5, b[1] + 0.5))[:buildings]
+    half_width = BLOCK * (max(abs(k + 0.5) for block in blocks for k in block) + 0.5)
+    defaults = {
+        "radius": 0.7,
+        "max_velocity": [3, 3, 2],
+        "max_acceleration": 1.5,
+        "max_jerk": 3,
+        "tether_length": 70,
+        "tether_mass": 0.017,
+        "tether_diameter": 0.003,
+        "tether_tension": 20,
+    }
+    return taut_team([(BLOCK, 0), (0, BLOCK), (-BLOCK, 0), (0, -BLOCK)], defaults) | {
+        "workspace": {"min": [-half_width, -half_width, 0], "max": [half_width, half_width, 55]},
+        "obstacles": [building(*block) for block in blocks],
+        "planner": {"max_wind": 5},
+        "mission": {"time_limit": 120 * sets},
+    }

@@ -170,7 +170,71 @@ def sizes(results: Json) -> str:
     )
 
 
+def hert(taut: Json) -> str:
+    rows = []
+    for team in taut["hert"]:
+        for key, name in (("ours", "tetherplan"), ("hert", "Hert and Lumelsky")):
+            r = team[key]
+            alone = f" ({figure(r['one_by_one_s'], '', 3)})" if key == "hert" else ""
+            rows.append(
+                [
+                    team["robots"] if key == "ours" else "",
+                    name,
+                    f"{r['solved']}/{team['sets']}",
+                    *(figure(r[k]) for k in ("plan_ms", "median_plan_ms", "worst_plan_ms")),
+                    figure(r["first_ms"]),
+                    figure(r["length_m"], "", 3),
+                    figure(r["flight_s"], "", 3) + alone,
+                ]
+            )
+    header = ["Robots", "Method", "Solved", "Planning, mean [ms]", "Median [ms]", "Worst [ms]"]
+    return table([*header, "First routes [ms]", "Path [m]", "Flight (one by one) [s]"], rows)
+
+
+def taut_missions(taut: Json) -> str:
+    named = {f"`{name}`": r for name, r in taut["missions"].items()}
+    towns = {f"Town of {int(count):,}": r for count, r in taut["town"].items()}
+    return table(
+        ["Scenario", "Robots", "Clean", "Mission [s]", "Replan, mean [ms]", "p99 [ms]", "Heap [MB]"],
+        [
+            [
+                name,
+                r["robots"],
+                f"{r['clean']}/{r['runs']}",
+                figure(r["mission_time_s"], "", 3),
+                figure(r["replan_ms"]["mean"]),
+                figure(r["replan_ms"]["p99"]),
+                figure(r["agent_bytes"] / 1e6),
+            ]
+            for name, r in (named | towns).items()
+        ],
+    )
+
+
+def taut_sizes(taut: Json) -> str:
+    small, large = taut["town"].values()
+    return table(
+        ["Measure or setting", "Value"],
+        [
+            (
+                "Mean replan, the large town against the small",
+                figure(large["replan_ms"]["mean"] / small["replan_ms"]["mean"], " times"),
+            ),
+            ("Sets of goals in a town's mission", taut["size"]["town_sets"]),
+            ("Processor", taut["processor"]),
+        ],
+    )
+
+
 def tables(results: Json) -> dict[str, str]:
+    """Those of the parts that have been measured."""
+    found = slack_tables(results) if "speed" in results else {}
+    if taut := results.get("taut"):
+        found |= {"taut": taut_missions(taut), "town": taut_sizes(taut), "hert": hert(taut)}
+    return found
+
+
+def slack_tables(results: Json) -> dict[str, str]:
     circles = {rule: [[r] for r in teams] for rule, teams in results["circle"].items()}
     return {
         "speed": speed(results),
@@ -183,6 +247,8 @@ def tables(results: Json) -> dict[str, str]:
 
 
 def plots(results: Json) -> dict[str, str]:
+    if "growth" not in results:
+        return {}
     forests, teams = results["one_robot"], results["growth"]
     searches = {"tetherplan": [(r["obstacles"], r["against"]["grid"]["ours_ms"]) for r in forests]}
     for key, name in SEARCHES.items():

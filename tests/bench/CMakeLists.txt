@@ -1,0 +1,1 @@
+tetherplan_add_tests(bench tetherplan_bench_taut)
