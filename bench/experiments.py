@@ -226,7 +226,9 @@ def processor() -> str:
     return name[1] if name else platform.machine()
 
 
-def measure(schedule: Callable[[Flights, Size], Json], program: Path, size: Size, jobs: int) -> Json:
+def measure(
+    schedule: Callable[[Flights, Size], Json], program: Path, size: Size, jobs: int
+) -> Json:
     began = time.monotonic()
     pool = ThreadPoolExecutor(jobs)
     try:

@@ -58,8 +58,10 @@ json describe(const Scenario& scenario, const Measurement& measurement) {
 }
 
 json describe(const SetResult& result) {
-  return {{"solved", result.solved},     {"plan_ms", result.plan_ms},
-          {"first_ms", result.first_ms}, {"length_m", result.length_m},
+  return {{"solved", result.solved},
+          {"plan_ms", result.plan_ms},
+          {"first_ms", result.first_ms},
+          {"length_m", result.length_m},
           {"flight_s", result.flight_s}};
 }
 
@@ -108,7 +110,9 @@ int run(int argc, char** argv) {
   if (settings.baselines.new_goals && scenario.robots.size() != 1) {
     throw Error("--new-goals needs a scenario with one robot");
   }
-  std::cout << (hert ? describe(against_hert(scenario)) : describe(scenario, measure(scenario, settings))) << '\n';
+  std::cout << (hert ? describe(against_hert(scenario))
+                     : describe(scenario, measure(scenario, settings)))
+            << '\n';
   return 0;
 }
 

@@ -98,7 +98,7 @@ def open_field(count: int, sets: int, seed: int) -> Json:
 
 
 def taut_team(bases: list[Point], defaults: Json) -> Json:
-    """Each robot starts 3 m above a reel that is 0.5 m up. The measuring program draws the goals."""
+    """Robots start 3 m above reels that are 0.5 m up. The measuring program draws the goals."""
     return {
         "version": 1,
         "tether_model": "taut",

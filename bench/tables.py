@@ -195,7 +195,15 @@ def taut_missions(taut: Json) -> str:
     named = {f"`{name}`": r for name, r in taut["missions"].items()}
     towns = {f"Town of {int(count):,}": r for count, r in taut["town"].items()}
     return table(
-        ["Scenario", "Robots", "Clean", "Mission [s]", "Replan, mean [ms]", "p99 [ms]", "Heap [MB]"],
+        [
+            "Scenario",
+            "Robots",
+            "Clean",
+            "Mission [s]",
+            "Replan, mean [ms]",
+            "p99 [ms]",
+            "Heap [MB]",
+        ],
         [
             [
                 name,

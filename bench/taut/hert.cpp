@@ -38,13 +38,10 @@ double grid_distance(Vec3 a, Vec3 b) {
   return std::sqrt(3.0) * sides[0] + std::sqrt(2.0) * (sides[1] - sides[0]) + sides[2] - sides[1];
 }
 
-/// Names the grid point at this offset from the grid's origin, in cells.
+/// Names the grid point at this offset from the grid's origin, in whole cells.
 std::uint64_t state_of(Vec3 offset) {
-  std::uint64_t state = 0;
-  for (const double cells : {offset.x, offset.y, offset.z}) {
-    state = mix(state, static_cast<std::uint64_t>(std::lround(cells)));
-  }
-  return state;
+  constexpr double span = 1 << 17;  // Three digits in this base fit a double exactly.
+  return mix_real(0, (offset.x * span + offset.y) * span + offset.z);
 }
 
 constexpr auto neighbours = [] {
@@ -174,16 +171,21 @@ std::vector<Vec3> HertPlanner::search(int robot, Vec3 goal, const Places& places
       for (int k = index; k >= 0; k = nodes_[k].parent) path.push_back(nodes_[k].place);
       return path;
     }
+    world_->near(robot, node.place, std::sqrt(3.0) * settings_.cell, places, near_);
     for (const Vec3& step : neighbours) {
-      const Vec3 place = node.place + settings_.cell * step;
+      const Vec3 cells = node.cells + step;
+      const Vec3 place = start + settings_.cell * cells;
       const double length = node.length + settings_.cell * norm(step);
-      const std::uint64_t state = state_of((place - start) / settings_.cell);
+      const std::uint64_t state = state_of(cells);
+      const auto blocks = [&](const Leg& other) {
+        return world_->conflict({robot, node.place, place}, other);
+      };
       if (!queue_.improves(state, length) || !world_->in_range(robot, place) ||
-          !world_->clear({robot, node.place, place}, places)) {
+          std::ranges::any_of(near_, blocks)) {
         continue;
       }
       queue_.push(state, static_cast<int>(nodes_.size()), length, grid_distance(place, goal));
-      nodes_.push_back({place, index, length});
+      nodes_.push_back({place, cells, index, length});
     }
   }
   return {};

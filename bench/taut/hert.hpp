@@ -35,6 +35,7 @@ class HertPlanner {
  private:
   struct Node {
     Vec3 place;
+    Vec3 cells;  ///< From the start.
     int parent = -1;
     double length = 0;
   };
@@ -50,6 +51,7 @@ class HertPlanner {
   HertSettings settings_;
   BestFirst queue_;
   std::vector<Node> nodes_;
+  std::vector<Leg> near_;
 };
 
 }  // namespace tetherplan::bench

@@ -15,7 +15,7 @@ Places starts_of(const Scenario& scenario) {
 StraightCables::StraightCables(const Scenario& scenario) : scenario_(&scenario) {
   for (const Robot& robot : scenario.robots) {
     const TautCable cable = TautCable::of(robot, 0);
-    cables_.push_back({cable.base, cable.skin});
+    cables_.push_back({cable.base, cable.skin, robot.radius});
   }
 }
 
@@ -34,14 +34,12 @@ bool StraightCables::conflict(const Leg& a, const Leg& b) const {
   const Solid triangle_b = Solid::hull(corners_b);
   const double skin_a = cables_[a.robot].skin;
   const double skin_b = cables_[b.robot].skin;
-  const double radius_a = scenario_->robots[a.robot].radius;
-  const double radius_b = scenario_->robots[b.robot].radius;
+  const double radius_a = cables_[a.robot].radius;
+  const double radius_b = cables_[b.robot].radius;
   // Each robot moves along an edge of its triangle, so one test settles most pairs.
-  if (apart(triangle_a, triangle_b, std::max(radius_a, skin_a) + std::max(radius_b, skin_b))) {
-    return false;
-  }
+  if (apart(triangle_a, triangle_b, widest(a.robot, b.robot))) return false;
   return !apart(triangle_a, triangle_b, skin_a + skin_b) ||
-         segment_gap(a.from, a.to, b.from, b.to) < radius_a + radius_b ||
+         segment_gap(a.from, a.to, b.from, b.to) < radius_a + radius_b + std::min(skin_a, skin_b) ||
          !apart(Solid::hull(std::span(corners_a).last(2)), triangle_b, radius_a + skin_b) ||
          !apart(triangle_a, Solid::hull(std::span(corners_b).last(2)), skin_a + radius_b);
 }
@@ -51,6 +49,22 @@ bool StraightCables::clear(const Leg& leg, const Places& places) const {
     if (other != leg.robot && conflict(leg, {other, places[other], places[other]})) return false;
   }
   return true;
+}
+
+// No point of a cable moves further than its tip does.
+void StraightCables::near(int robot, Vec3 place, double reach, const Places& places,
+                          std::vector<Leg>& standing) const {
+  standing.clear();
+  for (int other = 0; other < size(); ++other) {
+    if (other != robot && segment_gap(base(robot), place, base(other), places[other]) <
+                              reach + widest(robot, other)) {
+      standing.push_back({other, places[other], places[other]});
+    }
+  }
+}
+
+double StraightCables::widest(int a, int b) const {
+  return cables_[a].radius + cables_[a].skin + cables_[b].radius + cables_[b].skin;
 }
 
 }  // namespace tetherplan::bench

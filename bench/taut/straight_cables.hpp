@@ -40,11 +40,20 @@ class StraightCables {
   /// Whether the leg is clear of all the other robots, as they stand.
   bool clear(const Leg& leg, const Places& places) const;
 
+  /// Replaces `standing` with the other robots that a leg from `place` could conflict with, if it
+  /// is no longer than `reach`.
+  void near(int robot, Vec3 place, double reach, const Places& places,
+            std::vector<Leg>& standing) const;
+
  private:
   struct Cable {
     Vec3 base;
-    double skin = 0;  ///< The room that tetherplan also keeps round it [m].
+    double skin = 0;    ///< The room that tetherplan also keeps round it [m].
+    double radius = 0;  ///< Of its robot [m].
   };
+
+  /// Two robots whose cables are this far apart are clear of each other [m].
+  double widest(int a, int b) const;
 
   const Scenario* scenario_;
   std::vector<Cable> cables_;

@@ -120,9 +120,8 @@ TEST(Hert, RefusesObstacles) {
 
 TEST(Timetable, ALegWaitsOnlyForThoseInItsWay) {
   const Scenario scenario = ring(2);
-  const std::vector<Leg> legs{{0, {0, 0, 5}, {6, 0, 5}},
-                              {1, {-8, 0, 5}, {-6, 0, 5}},
-                              {1, {-6, 0, 5}, {0, 0, 5}}};
+  const std::vector<Leg> legs{
+      {0, {0, 0, 5}, {6, 0, 5}}, {1, {-8, 0, 5}, {-6, 0, 5}}, {1, {-6, 0, 5}, {0, 0, 5}}};
   const std::vector<Slot> slots = timetable(StraightCables(scenario), legs);
   EXPECT_EQ(slots[1].begin, 0);
   EXPECT_LT(slots[1].end, slots[0].end);
