@@ -21,6 +21,8 @@ struct PhysicsOutcome {
   /// - "contact": `robots[0]` touched, or passed under, the airborne cable of `robots[1]`;
   /// - "tangle": the final pull left the cables of `robots` caught on each other;
   /// - "tunnelling": two simulated cables passed through each other, so the pull proves nothing.
+  /// With taut cables they are "strike", "touch", "snag", "ground" and "length" instead, each at
+  /// most once for the same robots. There is then no pull, and `excess_m` and `pulled` are empty.
   /// Bodies that touch each other or an obstacle are left to `check` on the flown log.
   std::vector<Fault> faults;
   /// For each robot, the cable beyond its tight length that the pull could not take in [m].

@@ -2,43 +2,23 @@
 
 #include <random>
 
-#include "physics/recorder.hpp"
+#include "physics/rigging.hpp"
 #include "physics/vehicle.hpp"
+#include "physics/weather.hpp"
 
 namespace tetherplan {
 namespace {
 
 using namespace physics;
 
-constexpr double gust_memory = 2;        // [s]
 constexpr double odometry_memory = 0.5;  // [s]
 
-/// A Gauss-Markov process on each axis: noise that forgets its past over `memory` seconds.
-class Drift {
- public:
-  Drift(double deviation, double memory) : deviation_(deviation), memory_(memory) {}
-
-  void step(double duration, std::mt19937_64& random) {
-    if (deviation_ == 0) return;
-    const double kept = std::exp(-duration / memory_);
-    const Vec3 draw{normal_(random), normal_(random), normal_(random)};
-    value_ = kept * value_ + (deviation_ * std::sqrt(1 - kept * kept)) * draw;
-  }
-
-  Vec3 value() const { return value_; }
-
- private:
-  double deviation_;
-  double memory_;
-  std::normal_distribution<double> normal_;
-  Vec3 value_;
-};
-
-std::vector<Vec3> starts_of(const Scenario& scenario) {
-  std::vector<Vec3> starts;
-  starts.reserve(scenario.robots.size());
-  for (const Robot& robot : scenario.robots) starts.push_back(robot.start);
-  return starts;
+std::unique_ptr<Rigging> rig(const Scenario& scenario, Vec3 wind) {
+  Outset outset{.wind = wind};
+  for (const Robot& robot : scenario.robots) outset.robots.push_back(robot.start);
+  return scenario.tether_model == TetherModel::taut
+             ? make_taut_rigging(scenario, outset)
+             : make_slack_rigging(scenario, outset, CableSet::Reels::finite);
 }
 
 }  // namespace
@@ -56,14 +36,12 @@ class PhysicsWorld::Impl {
   };
 
   Impl(const Scenario& scenario, std::uint64_t seed)
-      : cables(scenario, starts_of(scenario), CableSet::Reels::finite),
-        recorder(scenario, cables, true, 0),
-        wind(scenario.physics.wind),
-        random_(seed),
-        gust_(scenario.physics.gust, gust_memory) {
+      : random(seed), weather(scenario, random), cables(rig(scenario, weather.wind())) {
+    const bool taut = scenario.tether_model == TetherModel::taut;
     for (const Robot& robot : scenario.robots) {
-      const Vec3 start = robot.start - cables.origin();
-      const double mass = vehicle_mass(robot, working_length(scenario, robot));
+      const Vec3 start = robot.start - cables->origin();
+      const double length = working_length(scenario, robot);
+      const double mass = taut ? reeled_vehicle_mass(robot, length) : vehicle_mass(robot, length);
       const Controller controller = scenario.physics.controller;
       const bool aircraft = flies(scenario.workspace, robot);
       team.push_back(
@@ -71,9 +49,12 @@ class PhysicsWorld::Impl {
                     : make_rover(robot, mass, start, flat(robot.start) - robot.base, controller),
            Drift(scenario.physics.odometry_noise, odometry_memory), norm(robot.max_jerk),
            aircraft});
+      if (taut) {
+        team.back().vehicle->trim(greatest_pull(robot, length), cables->force_on(positions_.size()),
+                                  weather.wind());
+      }
       positions_.push_back(start);
     }
-    recorder.watch(0, positions_);
   }
 
   void advance(double time, std::span<const State> setpoints) {
@@ -85,9 +66,9 @@ class PhysicsWorld::Impl {
       const Vec3 change = setpoints[k].acceleration - member.setpoint.acceleration;
       member.jerk = capped(change / tick, member.most_jerk);
       member.setpoint = setpoints[k];
-      member.setpoint.position = setpoints[k].position - cables.origin();
+      member.setpoint.position = setpoints[k].position - cables->origin();
     }
-    const auto steps = std::max(1L, std::lround(std::ceil(tick / cables.model().step - 1e-6)));
+    const auto steps = std::max(1L, std::lround(std::ceil(tick / cables->step_size() - 1e-6)));
     const double duration = tick / static_cast<double>(steps);
     for (auto left = steps; left > 0; --left) {
       step_vehicles(duration, static_cast<double>(left) * duration);
@@ -101,24 +82,24 @@ class PhysicsWorld::Impl {
     return member.aircraft ? error : lift(flat(error), 0);
   }
 
-  CableSet cables;
-  Recorder recorder;
+  std::mt19937_64 random;
+  Weather weather;
+  std::unique_ptr<Rigging> cables;
   std::vector<Member> team;
-  Vec3 wind;
   double now = 0;
 
  private:
   void step_vehicles(double duration, double until_setpoint) {
-    gust_.step(duration, random_);
+    weather.step(duration, random);
     for (std::size_t k = 0; k < team.size(); ++k) {
       Member& member = team[k];
-      member.odometry.step(duration, random_);
+      member.odometry.step(duration, random);
       if (member.stalled) continue;
       member.vehicle->step({.setpoint = extrapolated(member.setpoint, member.jerk, -until_setpoint),
                             .jerk = member.jerk,
                             .odometry_error = odometry_error(member),
-                            .wind = wind + gust_.value(),
-                            .cable_force = cables.cables()[k].force_on_robot()},
+                            .wind = weather.wind(),
+                            .cable_force = cables->force_on(k)},
                            duration);
       positions_[k] = member.vehicle->state().position;
     }
@@ -126,14 +107,11 @@ class PhysicsWorld::Impl {
 
   /// The cables keep to their own fixed step, on which their stiffness depends.
   void step_cables(double time) {
-    if ((static_cast<double>(cable_steps_) + 0.5) * cables.model().step > time) return;
+    if ((static_cast<double>(cable_steps_) + 0.5) * cables->step_size() > time) return;
     ++cable_steps_;
-    cables.step(positions_, {.wind = wind + gust_.value()});
-    recorder.watch(time, positions_);
+    cables->step(time, positions_, weather.wind());
   }
 
-  std::mt19937_64 random_;
-  Drift gust_;
   std::vector<Vec3> positions_;
   std::uint64_t cable_steps_ = 0;
 };
@@ -149,7 +127,7 @@ void PhysicsWorld::advance(double time, std::span<const State> setpoints) {
 
 State PhysicsWorld::state(std::size_t robot) const {
   State state = impl_->team[robot].vehicle->state();
-  state.position = state.position + impl_->cables.origin();
+  state.position = state.position + impl_->cables->origin();
   return state;
 }
 
@@ -162,8 +140,8 @@ void PhysicsWorld::stall(std::size_t robot, bool stalled) {
   if (stalled) impl_->team[robot].vehicle->halt();
 }
 
-void PhysicsWorld::set_wind(const Vec3& wind) { impl_->wind = wind; }
+void PhysicsWorld::set_wind(const Vec3& wind) { impl_->weather.set_steady(wind); }
 
-PhysicsOutcome PhysicsWorld::finish() { return impl_->recorder.finish(impl_->now); }
+PhysicsOutcome PhysicsWorld::finish() { return impl_->cables->finish(impl_->now); }
 
 }  // namespace tetherplan

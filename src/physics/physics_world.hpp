@@ -37,7 +37,7 @@ class PhysicsWorld {
   /// Replaces the scenario's steady wind [m/s].
   void set_wind(const Vec3& wind);
 
-  /// Holds the vehicles still and pulls on the cables. The world cannot advance afterwards.
+  /// Holds the vehicles still and pulls on slack cables. The world cannot advance afterwards.
   PhysicsOutcome finish();
 
  private:

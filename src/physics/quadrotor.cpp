@@ -61,6 +61,15 @@ class Quadrotor final : public Vehicle {
     translate(inputs, duration);
   }
 
+  void trim(double most_pull, Vec3 cable_force, Vec3 wind) override {
+    max_thrust_ += 1.5 * most_pull / mass_;
+    disturbance_ = cable_force / mass_ + air_drag(wind);
+    const Vec3 thrust = gravity * up - disturbance_;
+    thrusts_.fill(std::min(norm(thrust), max_thrust_) / 4);
+    z_axis_ = direction_of(thrust);
+    x_axis_ = direction_of(vector_product({0, 1, 0}, z_axis_));
+  }
+
   void halt() override { state_ = {.position = state_.position}; }
 
  private:

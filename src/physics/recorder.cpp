@@ -7,29 +7,8 @@
 namespace tetherplan::physics {
 namespace {
 
-constexpr std::size_t most_frames = 1200;
 constexpr unsigned steps_between_looks = 4;
 constexpr double same_contact = 1;  // Touches no further apart than this are one fault [s].
-
-/// Appends the points after `particles.front()` that Douglas and Peucker's thinning keeps.
-void thin(std::span<const Particle> particles, double tolerance, std::vector<Vec3>& kept) {
-  std::size_t furthest = 0;
-  double worst = tolerance;
-  for (std::size_t k = 1; k + 1 < particles.size(); ++k) {
-    const double off =
-        distance_to_chord(particles[k].at, particles.front().at, particles.back().at);
-    if (off > worst) {
-      worst = off;
-      furthest = k;
-    }
-  }
-  if (furthest == 0) {
-    kept.push_back(particles.back().at);
-    return;
-  }
-  thin(particles.first(furthest + 1), tolerance, kept);
-  thin(particles.subspan(furthest), tolerance, kept);
-}
 
 /// Whether the part of the segment above `level` comes within `radius` of `centre`, from above.
 bool reaches(Vec3 a, Vec3 b, double level, Vec2 centre, double radius) {
@@ -44,7 +23,7 @@ bool reaches(Vec3 a, Vec3 b, double level, Vec2 centre, double radius) {
 Recorder::Recorder(const Scenario& scenario, CableSet& set, bool has_altitude, double start_time)
     : set_(set),
       aircraft_(has_altitude && scenario.workspace.max.z > scenario.workspace.min.z),
-      start_time_(start_time) {
+      film_(start_time, set.model().step) {
   for (const Robot& robot : scenario.robots) {
     names_.push_back(robot.name);
     radii_.push_back(robot.radius);
@@ -54,13 +33,13 @@ Recorder::Recorder(const Scenario& scenario, CableSet& set, bool has_altitude, d
 void Recorder::watch(double time, std::span<const Vec3> robots) {
   if (aircraft_ && steps_++ % steps_between_looks == 0) find_contacts(time, robots);
   report_tunnelling(time);
-  const double due = static_cast<double>(outcome_.frames.size()) * frame_interval_;
-  if (time - start_time_ >= due - 0.5 * set_.model().step) keep_frame(time);
+  if (film_.wants(time)) film_.keep(frame(time));
 }
 
 PhysicsOutcome Recorder::finish(double time) {
   pull_tight(set_);
   report_tunnelling(time);
+  outcome_.frames = film_.take();
   outcome_.pulled = frame(time);
   const Tangles tangles = find_tangles(set_);
   outcome_.excess_m = tangles.excess;
@@ -136,20 +115,13 @@ void Recorder::report_tangle(double time, const std::vector<std::size_t>& group)
   outcome_.faults.push_back(std::move(fault));
 }
 
-void Recorder::keep_frame(double time) {
-  std::vector<CableFrame>& frames = outcome_.frames;
-  frames.push_back(frame(time));
-  if (frames.size() <= most_frames) return;
-  for (std::size_t k = 2; k < frames.size(); k += 2) frames[k / 2] = std::move(frames[k]);
-  frames.resize((frames.size() + 1) / 2);
-  frame_interval_ *= 2;
-}
-
 CableFrame Recorder::frame(double time) const {
   CableFrame frame{.t = time};
   for (const Cable& cable : set_.cables()) {
-    std::vector<Vec3>& points = frame.cables.emplace_back(1, cable.tip());
-    thin(cable.particles(), set_.model().radius, points);
+    std::vector<Vec3> all;
+    all.reserve(cable.particles().size());
+    for (const Particle& particle : cable.particles()) all.push_back(particle.at);
+    std::vector<Vec3>& points = frame.cables.emplace_back(thinned(all, set_.model().radius));
     std::ranges::reverse(points);
     for (Vec3& point : points) point = point + set_.origin();
   }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "physics/cable_set.hpp"
+#include "physics/film.hpp"
 #include "physics/outcome.hpp"
 
 namespace tetherplan::physics {
@@ -17,7 +18,7 @@ inline constexpr double body_half_height = 0.25;
 /// A cable below this height is on the ground, where robots pass over it [m].
 inline constexpr double lowest_airborne = 0.25;
 
-/// Watches the cables through a flight, and gathers its outcome.
+/// Watches slack cables through a flight, and gathers its outcome.
 class Recorder {
  public:
   /// @param has_altitude Whether the robots' heights are known. Otherwise it looks for no contacts.
@@ -34,15 +35,13 @@ class Recorder {
   void report_contact(double time, std::size_t robot, std::size_t owner);
   void report_tunnelling(double time);
   void report_tangle(double time, const std::vector<std::size_t>& group);
-  void keep_frame(double time);
   CableFrame frame(double time) const;
 
   CableSet& set_;
   std::vector<std::string> names_;
   std::vector<double> radii_;
   bool aircraft_;
-  double start_time_;
-  double frame_interval_ = 0.1;
+  Film film_;
   unsigned steps_ = 0;
   std::map<std::pair<std::size_t, std::size_t>, double> latest_contact_;
   CablePairs tunnelled_;

@@ -60,6 +60,12 @@ class Rover final : public Vehicle {
     move(inputs, duration);
   }
 
+  void trim(double most_pull, Vec3 cable_force, Vec3 wind) override {
+    traction_ += 2 * most_pull / mass_;
+    disturbance_ = dot(flat(cable_force / mass_ + air_drag(wind)), direction());
+    left_ = right_ = -disturbance_ / 2;
+  }
+
   void halt() override {
     state_ = {.position = state_.position};
     speed_ = 0;

@@ -14,8 +14,8 @@ namespace {
 /// Obstacles are looked for this far from a cable [m].
 constexpr double lookout = 2;
 
-/// The least gap given for a cable that is all within the distance where it may touch [m].
-constexpr double least_excused = 0.1;
+/// No gap is understated as less than this [m].
+constexpr double least_understated = 0.1;
 
 /// The least of `measure(a, b, least so far)` over the pieces further than `free` from the base.
 template <class Measure>
@@ -23,7 +23,10 @@ Gap gap_beyond(double free, std::span<const Vec3> cable, const Measure& measure)
   const Vec3 base = cable.front();
   std::size_t k = 1;
   while (k < cable.size() && distance(base, cable[k]) <= free) ++k;
-  if (k == cable.size()) return {std::max(least_excused, free - distance(base, cable.back()))};
+  if (k == cable.size()) {
+    return {.size = std::max(least_understated, free - distance(base, cable.back())),
+            .understated = true};
+  }
   // Where that piece leaves the sphere.
   const Vec3 from = cable[k - 1] - base;
   const Vec3 way = direction_of(cable[k] - cable[k - 1]);
@@ -65,8 +68,8 @@ Gap gap_between(std::span<const Vec3> cable, std::span<const Vec3> other) {
     const Vec3 b = cable[k];
     const double bound = norm(nearest_approach(a, b, other.front(), other.back()).apart) - belly;
     if (bound >= least.size) continue;
-    if (bound > belly + least_excused) {  // It is at least a third of the true gap.
-      least = {bound, a};
+    if (bound > belly + least_understated) {  // It is at least a third of the true gap.
+      least = {.size = bound, .understated = true};
       continue;
     }
     for (std::size_t m = 1; m < other.size(); ++m) {
@@ -82,11 +85,11 @@ Gap gap_to_obstacles(std::span<const Vec3> cable, const Prisms& prisms) {
   return gap_beyond(free_of_obstacles, cable, [&](Vec3 a, Vec3 b, double least) {
     const auto [size, obstacle] = prisms.within(std::min(least, lookout), a, b);
     // Where it touches is found by halving the piece.
-    for (int step = 0; step < 8 && obstacle >= 0 && size < least_excused; ++step) {
+    for (int step = 0; step < 8 && obstacle >= 0 && size < least_understated; ++step) {
       const Vec3 middle = lerp(a, b, 0.5);
       (prisms.within(size + 1e-6, a, middle).obstacle >= 0 ? b : a) = middle;
     }
-    return Gap{size, a, obstacle};
+    return Gap{size, a, obstacle, obstacle < 0};
   });
 }
 

@@ -14,11 +14,12 @@ namespace tetherplan::physics {
 inline constexpr double free_of_obstacles = 1;
 inline constexpr double free_of_ground = 2;
 
-/// A gap from a cable's centre line. It may be understated, but not when it is under 0.1 m.
+/// A gap from a cable's centre line.
 struct Gap {
   double size = infinity;  ///< [m]
   Vec3 at;                 ///< On the cable.
   int obstacle = -1;
+  bool understated = false;  ///< `size` is only a lower bound, of 0.1 m or more.
 };
 
 Gap gap_to_point(std::span<const Vec3> cable, Vec3 point);

@@ -28,6 +28,9 @@ class Vehicle {
  public:
   virtual ~Vehicle() = default;
   virtual void step(const Inputs& inputs, double duration) = 0;
+  /// Readies it for a taut cable that pulls with up to `most_pull` [N], and settles it in balance
+  /// with the cable's present force and the wind, as if it had been waiting there.
+  virtual void trim(double most_pull, Vec3 cable_force, Vec3 wind) = 0;
   /// Stops dead, as against a snag.
   virtual void halt() = 0;
   const State& state() const { return state_; }
@@ -39,6 +42,16 @@ class Vehicle {
 /// It grows with the vehicle's area, and with the cable that it is built to drag [kg].
 inline double vehicle_mass(const Robot& robot, double cable_length) {
   return 6 * robot.radius * robot.radius + 2 * Tether::of(robot).mass * cable_length;
+}
+
+/// The same for a taut cable, whose reel pulls with no more than a fifth of the vehicle's weight.
+inline double reeled_vehicle_mass(const Robot& robot, double cable_length) {
+  return std::max(vehicle_mass(robot, cable_length), 5 * Tether::of(robot).tension / gravity);
+}
+
+/// Of a taut cable that is all paid out, straight up [N].
+inline double greatest_pull(const Robot& robot, double cable_length) {
+  return Tether::of(robot).tension + Tether::of(robot).mass * gravity * cable_length;
 }
 
 /// The acceleration from air that passes at `airflow`: rotor drag, then drag on the body.
