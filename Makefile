@@ -40,6 +40,9 @@ campaign: configure-all
 	cmake --build build -j $(JOBS) --target tetherplan_campaign
 	build/bin/tetherplan_campaign --count $(MISSIONS) --threads $(JOBS) --out build/campaign
 	build/bin/tetherplan_campaign --count $(MISSIONS) --threads $(JOBS) --out build/campaign/vehicle --vehicle
+	build/bin/tetherplan_campaign --count $(MISSIONS) --threads $(JOBS) --out build/campaign/taut --taut
+	build/bin/tetherplan_campaign --count $$(($(MISSIONS) / 4)) --threads $(JOBS) \
+	    --out build/campaign/taut-vehicle --taut --vehicle
 	build/bin/tetherplan_campaign --count $$(($(MISSIONS) / 4)) --threads $(JOBS) \
 	    --out build/campaign/aircraft --aircraft
 

@@ -62,9 +62,8 @@ class Replay {
   void settle() {
     if (pending_ == nullptr) return;
     Answer& ours = comparisons.back().attempts["ours"].answer;
-    const Claim* claim = pending_->coordinator().current();
-    ours.solved = pending_->coordinator().goal().state() == GoalPursuit::State::settled ||
-                  (claim && !claim->route.blockers.any());
+    const Claim* claim = pending_->navigator().current();
+    ours.solved = pending_->navigator().settled() || (claim && !claim->route.blockers.any());
     ours.expanded = static_cast<int>(nodes_of(*pending_) - nodes_before_);
     pending_ = nullptr;
   }

@@ -90,7 +90,7 @@ std::vector<SetResult> run_ours(const Scenario& scenario) {
   sim::FlightOptions options;
   options.watch = [&](double time, std::span<const Agent> agents) {
     for (std::size_t k = 0; k < agents.size(); ++k) {
-      if (AgentAccess::core(agents[k]).coordinator().current()) routed[k].push_back(time);
+      if (AgentAccess::core(agents[k]).navigator().current()) routed[k].push_back(time);
     }
   };
   const sim::Flight flight = sim::fly(scenario, options);

@@ -53,7 +53,7 @@ bool AirNavigator::holds_way_home() {
   const Passage way = Passage::at(self, from);
   const Scrutiny bare{.berth = -std::min(self.reel.margin, self.reel.cable.skin) / 2 - gap_rounding,
                       .afresh = true};
-  if (homeward(self, from) == self.start) return true;
+  if (homeward(self, from) == self.reel.haven) return true;
   const auto clear_of = [&](const Motion* other) {
     return std::ranges::all_of(
         other->pieces(), [&](const Piece& piece) { return apart(way, piece.passage(team), bare); });

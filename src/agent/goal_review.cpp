@@ -58,7 +58,7 @@ std::optional<std::string> why_not_shared(const World& world, int robot, Vec3 go
   // A goal that cannot be had at all has a message of its own.
   const AirGoal own = AirGoal::of(team, robot, goal - world.origin);
   const AirGoal theirs = AirGoal::of(team, other, other_goal - world.origin);
-  if (own.flaw || theirs.flaw || theirs.spot == team[other].start ||
+  if (own.flaw || theirs.flaw || team[other].is_home(theirs.spot) ||
       can_share(team, robot, own.spot, Passage::at(team[other], theirs.spot))) {
     return std::nullopt;
   }

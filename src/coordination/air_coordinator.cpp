@@ -95,7 +95,7 @@ void AirCoordinator::expect(const Peer& peer, double now, double lead) {
   Vec3 at = peer.committed.pieces().front().curve.points[0];
   double time = now;
   const auto move_to = [&](Vec3 to, double due) {
-    if (to != other.start || at != to)
+    if (!other.is_home(to) || at != to)
       timetable_.add_move(index, at, to, {time, std::max(time, due)});
     at = to;
     time = std::max(time, due);
@@ -110,11 +110,11 @@ void AirCoordinator::expect(const Peer& peer, double now, double lead) {
     at = end;
   } else {
     move_to(peer.committed.rest_position(), departure_after(peer.committed, other, now + lead));
-    for (const Vec3 corner : {reel_in_point(other, at), other.start}) {
+    for (const Vec3 corner : {reel_in_point(other, at), other.reel.haven}) {
       move_to(corner, time + other.limits.pieces_for(corner - at) * other.limits.step);
     }
   }
-  if (at != other.start) timetable_.add_fixture(index, Passage::at(other, at), time);
+  if (!other.is_home(at)) timetable_.add_fixture(index, Passage::at(other, at), time);
 }
 
 RobotSet AirCoordinator::asking_for_room() const {

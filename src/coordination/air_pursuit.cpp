@@ -36,8 +36,13 @@ GoalChange AirPursuit::set_goal(const Goal& goal) {
   return near ? GoalChange::moved : GoalChange::replaced;
 }
 
+bool AirPursuit::is_on_spot() const { return distance(own_.rest_position(), spot()) <= same_place; }
+
+// A robot may stay on a start that it could not go back to.
 bool AirPursuit::is_there() const {
-  return aim_ && !aim_->flaw && distance(own_.rest_position(), spot()) <= same_place;
+  if (!aim_) return false;
+  if (!aim_->flaw) return is_on_spot();
+  return home() && distance(own_.rest_position(), team_[robot_].start) <= team_.goal_tolerance;
 }
 
 void AirPursuit::check_arrival() { intent_.served = is_there() && !reason_; }
@@ -54,7 +59,9 @@ void AirPursuit::attend(double now) {
   if (priority_.ticket == infinity) {
     priority_.ticket = now - limits.pieces_for(spot() - own_.rest_position()) * limits.step;
   }
-  reason_ = aim_->flaw ? status_of(*aim_->flaw) : robots_in_the_way();
+  // One that cannot get all the way home still goes as far as it can.
+  const bool refused = aim_->flaw && (!home() || is_on_spot());
+  reason_ = refused ? status_of(*aim_->flaw) : robots_in_the_way();
   intent_.blocked = reason_.has_value();
   check_arrival();
   if (settled() && own_.plan.pieces() == 0) intent_.reached = true;

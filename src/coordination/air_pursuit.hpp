@@ -37,6 +37,7 @@ class AirPursuit {
   RobotSet displaces() const { return displaces_; }
 
  private:
+  bool is_on_spot() const;
   bool is_there() const;
   bool yields_to(const Intent& rival) const;
   std::optional<BriefStatus> robots_in_the_way();

@@ -35,7 +35,7 @@ double rounded_from(double bad, double good) {
 
 std::optional<AirFlaw> flaw_at(const Team& team, int robot, Vec3 spot) {
   const RobotModel& self = team[robot];
-  if (spot == self.start) return std::nullopt;
+  if (spot == self.reel.haven) return std::nullopt;
   if (const auto hindrance = hindered(Passage::at(self, spot), team.skyline, for_goals)) {
     switch (hindrance->kind) {
       case Hindrance::Kind::workspace:
@@ -117,6 +117,11 @@ std::string AirFlaw::describe(std::span<const std::string> names) const {
       return with_remedy("the cable would sag to the ground");
     case Kind::near_start:
       return with_remedy("the robot or its cable would be too near the start of " + names[other]);
+    case Kind::tight_start:
+      return fmt::format(
+          "the start is too near an obstacle or another robot to go back to; a "
+          "start {:.2f} m further out would do",
+          shortfall);
     case Kind::near_goal:
       break;
   }
@@ -126,6 +131,11 @@ std::string AirFlaw::describe(std::span<const std::string> names) const {
 
 AirGoal AirGoal::of(const Team& team, int robot, Vec3 goal) {
   const RobotModel& self = team[robot];
+  if (goal == self.start) {
+    const double off = distance(self.reel.haven, goal);
+    if (off <= team.goal_tolerance) return {self.reel.haven};
+    return {self.reel.haven, AirFlaw{.kind = Kind::tight_start, .shortfall = off}};
+  }
   const Vec3 inside = self.reel.clamp(goal);
   if (distance(inside, goal) > team.goal_tolerance) return {inside, AirFlaw{}};
   std::optional<AirFlaw> flaw = flaw_at(team, robot, inside);
@@ -152,7 +162,7 @@ AirGoal AirGoal::of(const Team& team, int robot, Vec3 goal) {
 
 bool can_share(const Team& team, int robot, Vec3 spot, const Passage& other) {
   // Whatever another robot holds has been kept clear of this one's start.
-  return spot == team[robot].start || apart(Passage::at(team[robot], spot), other, for_goals);
+  return team[robot].is_home(spot) || apart(Passage::at(team[robot], spot), other, for_goals);
 }
 
 AirFlaw clash_with(const Team& team, int robot, Vec3 spot, int other, Vec3 other_spot) {

@@ -17,13 +17,14 @@ struct AirFlaw {
     weak_reel,  ///< It cannot hold up so much cable.
     sags,       ///< To the ground.
     out_of_reach,
-    near_start,  ///< Of another robot, which always holds that.
-    near_goal,   ///< Of another robot.
+    near_start,   ///< Of another robot, which always holds that.
+    near_goal,    ///< Of another robot.
+    tight_start,  ///< The goal is the start, and the haven is too far from that.
   };
 
   Kind kind = Kind::outside_workspace;
   int other = 0;                   ///< The obstacle or the robot.
-  double shortfall = 0;            ///< Of cable [m].
+  double shortfall = 0;            ///< Of cable, or from the haven to the start [m].
   std::optional<double> altitude;  ///< The nearest that would do, if any would [m].
   std::optional<double> tension;   ///< The least that would do, if any would [N].
 

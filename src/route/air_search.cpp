@@ -31,13 +31,14 @@ double AirSearch::cost(Vec3 from, const AirRoute& route, double arrival) const {
 }
 
 AirRoute AirSearch::way_home(Vec3 from) const {
-  return {from, {reel_in_point(self_, from), self_.start}};
+  return {from, {reel_in_point(self_, from), self_.reel.haven}};
 }
 
 void AirSearch::add(const Query& query, std::initializer_list<Vec3> corners) {
   const AirRoute route(query.from, corners);
   const bool reels_in = !route.corners().empty() && leads_in(self_, query.from, route.corners()[0]);
-  if (query.must_reel_in && !reels_in && distance(query.from, self_.start) > same_place) return;
+  if (query.must_reel_in && !reels_in && distance(query.from, self_.reel.haven) > same_place)
+    return;
   const double arrival = query.departure + timetable_.flight_time(query.from, route.corners());
   const Candidate candidate{route, cost(query.from, route, arrival)};
   candidates_.insert(
@@ -50,7 +51,7 @@ void AirSearch::add_routes_to(const Query& query, Vec3 goal) {
   const Vec3 turn_in = reel_in_point(self_, from);
   const Vec3 turn_out = reel_in_point(self_, goal);
   add(query, {goal});
-  add(query, {turn_in, self_.start, turn_out, goal});
+  add(query, {turn_in, self_.reel.haven, turn_out, goal});
   for (const double share : settings.reach_shares) {
     add(query, {lerp(turn_in, from, share), goal});
     add(query, {lerp(turn_out, goal, share), goal});
@@ -74,7 +75,7 @@ void AirSearch::add_refuges(const Query& query) {
   const Vec3 turn = reel_in_point(self_, query.from);
   add(query, {});
   for (const double share : settings.reach_shares) add(query, {lerp(turn, query.from, share)});
-  add(query, {turn, self_.start});
+  add(query, {turn, self_.reel.haven});
 }
 
 bool AirSearch::find(const Query& query, AirRoute& route, Schedule& schedule) {

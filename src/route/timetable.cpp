@@ -147,7 +147,7 @@ bool Timetable::schedule(Vec3 from, double departure, std::span<const Vec3> corn
     time += cornering;
   }
   // Nobody can plan to come near a robot that is at its start.
-  if (corners.empty() && from == self_.start) return found.arrival() <= latest;
+  if (corners.empty() && self_.is_home(from)) return found.arrival() <= latest;
 
   // The corners from this one on are reached on the way home from the last, flown backwards.
   const auto before = [&](std::size_t k) { return k > 0 ? corners[k - 1] : from; };
@@ -175,7 +175,7 @@ bool Timetable::schedule(Vec3 from, double departure, std::span<const Vec3> corn
   for (const Stretch& stretch : stretches_) {
     for (const Leg& leg : legs_) {
       // No plan passes near a start, so a robot may wait at its own for as long as it likes.
-      if (stretch.first == 0 && from == self_.start) break;
+      if (stretch.first == 0 && self_.is_home(from)) break;
       if (leg.time.high < infinity) {
         close_for_move(stretch, leg, 0, 1);
       } else if (!stretch.outward) {

@@ -31,7 +31,7 @@ Vec3 reel_in_point(const RobotModel& robot, Vec3 place) {
 
 Vec3 homeward(const RobotModel& robot, Vec3 place) {
   const Vec3 corner = reel_in_point(robot, place);
-  return distance(corner, place) > same_place ? corner : robot.start;
+  return distance(corner, place) > same_place ? corner : robot.reel.haven;
 }
 
 bool leads_in(const RobotModel& robot, Vec3 from, Vec3 to) {
@@ -66,7 +66,7 @@ Envelope::Envelope(const RobotModel& robot, std::span<const Vec3> places, double
 
   std::size_t outer = std::ranges::copy(places, outer_.begin()).out - outer_.begin();
   std::size_t inner = 0;
-  inner_[inner++] = robot.start;
+  inner_[inner++] = reel.haven;
   for (std::size_t k = 0; k < places.size(); ++k) {
     if (longest > reel.reel_in) outer_[outer++] = inner_[inner++] = base + shortest * directions[k];
     if (cosine * longest <= reel.reel_in) {

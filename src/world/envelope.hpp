@@ -8,7 +8,7 @@
 namespace tetherplan {
 
 /// A robot on a taut cable goes home by flying in along its chord to this point, and from there
-/// straight to its start. It is the place itself if that is near the base.
+/// straight to its haven. It is the place itself if that is near the base.
 Vec3 reel_in_point(const RobotModel& robot, Vec3 place);
 
 /// The next corner of the way home.
@@ -36,7 +36,7 @@ class Envelope {
   Envelope& operator=(const Envelope&) = delete;
 
   /// The first two are the cable and the body out along the chord. The rest are the same between
-  /// the reel-in point and the start.
+  /// the reel-in point and the haven.
   static constexpr std::size_t outer_parts = 2;
   const std::array<Part, 4>& parts() const { return parts_; }
 

@@ -53,7 +53,7 @@ Passage half_of(const Passage& passage, double from) {
 class Outset {
  public:
   Outset(const Passage& passage, const Scrutiny& scrutiny)
-      : place(scrutiny.afresh ? passage.robot->start : passage.curve.points[0]),
+      : place(scrutiny.afresh ? passage.robot->reel.haven : passage.curve.points[0]),
         robot_(*passage.robot),
         afresh_(scrutiny.afresh) {}
 

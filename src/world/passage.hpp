@@ -30,7 +30,7 @@ struct Scrutiny {
   /// Envelopes close in on a curve as it is halved. After this many times the test fails.
   int halvings = 8;
   /// Usually a passage that begins too near something passes if it gets no nearer. With this, only
-  /// the room between a reel-in point and a start is let off, and only as much as at the start.
+  /// the room between a reel-in point and a haven is let off, and only as much as at the haven.
   bool afresh = false;
 };
 

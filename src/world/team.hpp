@@ -19,7 +19,10 @@ struct TautReel {
   Workspace workspace;  ///< The robot's own.
   double margin = 0;    ///< How far the robot may be from where it should be [m].
   double overrun = 0;   ///< See `Team::overrun`.
-  double reel_in = 0;   ///< From the base to where the robot leaves its chord for its start [m].
+  double reel_in = 0;   ///< From the base to where the robot leaves its chord for its haven [m].
+  /// Where its way home ends: at its start or, if that is inside a margin, at the nearest clear
+  /// place.
+  Vec3 haven;
 
   /// The nearest place that the robot may be at.
   Vec3 clamp(Vec3 place) const {
@@ -51,6 +54,9 @@ struct RobotModel {
     const bool takes_off = altitude <= ground_height && goal_altitude > ground_height;
     return takes_off ? std::max(altitude, lowest_flight()) : altitude;
   }
+
+  /// With a taut cable, whether that is one of the places that the others always leave free.
+  bool is_home(Vec3 place) const { return place == start || place == reel.haven; }
 
   double top_speed() const { return limits.reach() / limits.step; }  ///< Seen from above [m/s].
 

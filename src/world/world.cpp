@@ -6,6 +6,7 @@
 #include "geometry/outline.hpp"
 #include "io/limits.hpp"
 #include "io/validate.hpp"
+#include "world/haven.hpp"
 #include "world/margins.hpp"
 
 namespace tetherplan {
@@ -44,7 +45,8 @@ TautReel reel_of(const Scenario& scenario, const Robot& robot, Vec3 origin) {
   const Workspace own = workspace_of(scenario.workspace, robot);
   TautReel reel{.cable = TautCable::of(robot, max_wind(scenario)),
                 .workspace = {own.min - origin, own.max - origin},
-                .reel_in = std::max(distance(base_of(robot), robot.start), least_reel_in)};
+                .reel_in = std::max(distance(base_of(robot), robot.start), least_reel_in),
+                .haven = robot.start - origin};
   reel.cable.base = reel.cable.base - origin;
   return reel;
 }
@@ -108,6 +110,21 @@ Team team_of(const Scenario& scenario, Vec3 origin, bool vehicle, bool reserves_
           .overrun = overrun};
 }
 
+void place_havens(Team& team, const std::vector<std::string>& names) {
+  for (int robot = 0; robot < team.size(); ++robot) {
+    TautReel& reel = team.members[robot].reel;
+    if (!reel.holds_cable()) continue;
+    const std::optional<Vec3> haven = find_haven(team, robot);
+    if (!haven) {
+      throw Error(names[robot] +
+                  " starts too near an obstacle or another robot, and has no straight way out; "
+                  "move its start");
+    }
+    reel.haven = *haven;
+    reel.reel_in = std::max(reel.reel_in, distance(reel.cable.base, *haven));
+  }
+}
+
 // A timed trajectory counts lag as error too, so it allows more.
 double tracking_limit(const Scenario& scenario, bool vehicle, bool reserves_space) {
   const double margin = tracking_margin(scenario, vehicle);
@@ -162,6 +179,7 @@ World::World(const Scenario& scenario, Rule cable_rule, bool on_vehicles)
           tracking_limit(scenario, on_vehicles, team.reserves_space))) {
   require_rule_fits(scenario, rule);
   for (const Robot& robot : scenario.robots) names.push_back(robot.name);
+  place_havens(team, names);
   fingerprint = fingerprint_of(*this);
 }
 

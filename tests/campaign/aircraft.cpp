@@ -13,10 +13,6 @@ using sim::Random;
 
 constexpr double pillar_room = 2;  // Between a pillar's centre and any place or pillar [m].
 
-double spread_evenly(Random& random, double least, double most) {
-  return least * std::pow(most / least, random.uniform());
-}
-
 Tether random_tether(Random& random) {
   if (random.chance(0.25)) return {};
   const double mass = tidy(spread_evenly(random, 0.008, 0.05));

@@ -4,6 +4,7 @@
 
 #include "campaign/aircraft.hpp"
 #include "campaign/layout.hpp"
+#include "campaign/mishaps.hpp"
 #include "geometry/hash.hpp"
 #include "world/margins.hpp"
 
@@ -20,8 +21,8 @@ class Generator {
     const std::vector<GoalSet> sets = random_sets();
     for (std::size_t i = 0; i < size(); ++i) scenario_.robots[i].goals = goals_of(i, sets);
     if (random_.chance(0.4)) change_goals_in_flight();
-    if (random_.chance(0.15)) add_stop();
-    if (random_.chance(0.5)) spoil_network();
+    if (random_.chance(0.15)) add_stop(scenario_, random_);
+    if (random_.chance(0.5)) spoil_network(scenario_, random_);
     cut_cables();
     allow_time();
     return {scenario_, proofs_};
@@ -30,7 +31,6 @@ class Generator {
  private:
   std::size_t size() const { return scenario_.robots.size(); }
   std::size_t any_robot() { return random_.next() % size(); }
-  double any_time() { return tidy(random_.uniform(1, 12)); }
 
   static std::vector<Goal> goals_of(std::size_t robot, const std::vector<GoalSet>& sets) {
     std::vector<Goal> goals;
@@ -105,15 +105,17 @@ class Generator {
     const std::size_t proven = proofs_.size();
     const std::size_t i = any_robot();
     const Robot& robot = scenario_.robots[i];
-    scenario_.events.push_back(
-        {any_time(), Event::Action::goals, robot.name, {random_set({i})[i], robot.goals.back()}});
+    scenario_.events.push_back({early_time(random_),
+                                Event::Action::goals,
+                                robot.name,
+                                {random_set({i})[i], robot.goals.back()}});
     if (prove()) return;
     scenario_.events.pop_back();
     proofs_.resize(proven);
   }
 
   void redirect_all() {
-    const double at = any_time();
+    const double at = early_time(random_);
     const std::size_t proven = proofs_.size();
     const std::vector<GoalSet> sets = random_sets();
     for (std::size_t i = 0; i < size(); ++i) {
@@ -130,32 +132,6 @@ class Generator {
       for (int k = random_.integer(1, 3); k > 0; --k) redirect_one();
     }
     if (scenario_.events.empty()) redirect_all();
-  }
-
-  void add_stop() {
-    const std::string who = random_.chance(0.5) ? "" : scenario_.robots[any_robot()].name;
-    const double at = any_time();
-    scenario_.events.push_back({at, Event::Action::stop, who});
-    scenario_.events.push_back({tidy(at + random_.uniform(0.2, 6)), Event::Action::resume, who});
-  }
-
-  void spoil_network() {
-    Network& network = scenario_.network;
-    network.delay = tidy(random_.uniform(0, random_.chance(0.3) ? 0.25 : 0.05));
-    if (random_.chance(0.7)) network.jitter = tidy(random_.uniform(0, 0.1));
-    if (random_.chance(0.6)) network.loss = tidy(random_.uniform(0, 0.3));
-    if (random_.chance(0.3)) network.duplicate = tidy(random_.uniform(0, 0.3));
-    const double from = any_time();
-    const double to = tidy(from + random_.uniform(1, 10));
-    if (random_.chance(0.3)) {
-      network.blackouts.push_back({scenario_.robots[any_robot()].name, from, to});
-    } else if (random_.chance(0.4)) {
-      auto& inside = network.partitions.emplace_back(Network::Partition{{}, from, to}).robots;
-      inside.push_back(scenario_.robots.front().name);
-      for (std::size_t i = 1; i + 1 < size(); ++i) {
-        if (random_.chance(0.5)) inside.push_back(scenario_.robots[i].name);
-      }
-    }
   }
 
   /// A third of the cables are only just long enough for the proofs.

@@ -13,6 +13,7 @@
 #include "campaign/aircraft.hpp"
 #include "campaign/generator.hpp"
 #include "campaign/shrink.hpp"
+#include "campaign/taut.hpp"
 #include "campaign/trial.hpp"
 
 namespace tetherplan::campaign {
@@ -27,6 +28,7 @@ Usage: tetherplan_campaign [OPTIONS]
   --rule R       layered or paper [layered]
   --vehicle      Flies vehicles that lag, stop and crash, with bad odometry, clocks and disks
   --aircraft     Flies aircraft with hanging cables, under physics
+  --taut         Flies taut cables among buildings. It can go with --vehicle
   --patience S   Fails a mission that reaches no more goals for this many seconds [120; 300 with
                  --vehicle or --aircraft, where a leg may be flown at a creep]
   --out DIR      Writes each failure as DIR/seed-N.yaml
@@ -45,11 +47,13 @@ struct Options {
   std::optional<std::uint64_t> patience;
   bool vehicle = false;
   bool aircraft = false;
+  bool taut = false;
   bool shrink = false;
   bool write_only = false;
   bool help = false;
 
   Scenario mission(std::uint64_t seed) const {
+    if (taut) return generate_taut(seed, vehicle);
     if (aircraft) return generate_aircraft(seed);
     return vehicle ? generate_for_vehicles(seed) : generate(seed).scenario;
   }
@@ -77,7 +81,7 @@ Rule rule_named(std::string_view name) {
 }
 
 Options parse(int argc, char** argv) {
-  constexpr std::array<option, 12> flags{{{"first", required_argument, nullptr, 'f'},
+  constexpr std::array<option, 13> flags{{{"first", required_argument, nullptr, 'f'},
                                           {"count", required_argument, nullptr, 'c'},
                                           {"threads", required_argument, nullptr, 't'},
                                           {"rule", required_argument, nullptr, 'r'},
@@ -85,6 +89,7 @@ Options parse(int argc, char** argv) {
                                           {"out", required_argument, nullptr, 'o'},
                                           {"vehicle", no_argument, nullptr, 'v'},
                                           {"aircraft", no_argument, nullptr, 'a'},
+                                          {"taut", no_argument, nullptr, 'u'},
                                           {"shrink", no_argument, nullptr, 's'},
                                           {"write-only", no_argument, nullptr, 'w'},
                                           {"help", no_argument, nullptr, 'h'},
@@ -99,6 +104,7 @@ Options parse(int argc, char** argv) {
     if (flag == 'o') options.out = optarg;
     if (flag == 'v') options.vehicle = true;
     if (flag == 'a') options.aircraft = true;
+    if (flag == 'u') options.taut = true;
     if (flag == 's') options.shrink = true;
     if (flag == 'w') options.write_only = true;
     if (flag == 'h') options.help = true;
@@ -106,9 +112,11 @@ Options parse(int argc, char** argv) {
   }
   if (optind < argc) throw Error(fmt::format("unexpected argument '{}'", argv[optind]));
   if (options.threads < 1 || options.threads > 1024) throw Error("--threads is from 1 to 1024");
-  if (options.vehicle && options.aircraft) throw Error("give either --vehicle or --aircraft");
-  if ((options.vehicle || options.aircraft) && options.rule == Rule::paper) {
-    throw Error("--vehicle and --aircraft need --rule layered");
+  if (options.aircraft && (options.vehicle || options.taut)) {
+    throw Error("--aircraft goes with neither --vehicle nor --taut");
+  }
+  if ((options.vehicle || options.aircraft || options.taut) && options.rule == Rule::paper) {
+    throw Error("--vehicle, --aircraft and --taut need --rule layered");
   }
   if ((options.shrink || options.write_only) && options.out.empty()) {
     throw Error("--shrink and --write-only need --out");

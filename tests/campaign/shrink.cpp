@@ -66,8 +66,9 @@ Scenario shrink(Scenario scenario, bool keep_solvable,
   for (bool smaller = true; smaller;) {
     smaller = false;
     for (const Cut cut : {cut_robot, cut_event, cut_link_fault, cut_leg, cut_obstacle}) {
-      // Other cuts change which goals go together, or how cables lie, and need a new proof.
-      const bool harmless = !keep_solvable || cut == cut_robot || cut == cut_link_fault;
+      // Other cuts change how slack cables lie, and need a new proof.
+      const bool harmless = !keep_solvable || scenario.tether_model == TetherModel::taut ||
+                            cut == cut_robot || cut == cut_link_fault;
       Scenario candidate = scenario;
       for (std::size_t k = 0; cut(candidate, k); candidate = scenario) {
         if ((harmless || proven_solvable(candidate)) && still_fails(candidate)) {

@@ -11,6 +11,7 @@ class Pair {
  public:
   Pair(Vec2 first_start, Vec2 second_start, std::vector<std::vector<Vec2>> obstacles = {})
       : team{Site(std::move(obstacles), {{-10, -10}, {10, 10}}),
+             {},
              {{-10, -10, 0}, {10, 10, 0}},
              {member({-10, 0}, first_start), member({0, -10}, second_start)}},
         motions{Motion(team, 0), Motion(team, 1)},
