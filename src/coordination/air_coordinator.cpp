@@ -126,53 +126,32 @@ RobotSet AirCoordinator::asking_for_room() const {
 }
 
 std::span<const Vec3> AirCoordinator::plan(double now, double lead, double until) {
-  const RobotModel& self = team_[robot_];
-  const Vec3 from = own_.rest_position();
+  const bool announced = route_.has_value();
+  if (!announced) routed_at_ = now;
+  const double patience =
+      coordination_settings.stall_time + coordination_settings.stall_leads * lead;
+  const bool stalled = now > std::max(own_.rest().start, routed_at_) + patience;
+
+  // Timetables are only estimates. Where they leave robots standing, reeling in always helps. A
+  // robot that is asked to makes for home, and turns out again once it is asked no more.
+  const RobotSet asking = asking_for_room();
+  const bool gives_way = (asking & serving_).any() || (asking.any() && now >= own_.rest().start);
+  if (gives_way || (stalled && held_by_ && !held_by_->any())) {
+    serving_ = asking;
+    return plan_way_home(now + lead);
+  }
+
   timetable_.clear();
   RobotSet ahead;
   for (const Peer& peer : members_.peers()) {
     if (members_.in_reach().has(peer.robot)) expect(peer, now, lead);
     if (is_ahead(peer)) ahead.add(peer.robot);
   }
-  const auto reels_in = [&] {
-    return route_ && !route_->corners().empty() && leads_in(self, from, route_->corners().front());
-  };
-
-  // Timetables are only estimates. Where they leave robots standing, reeling in always helps.
-  const bool announced = route_.has_value();
-  if (!announced) routed_at_ = now;
-  const double patience =
-      coordination_settings.stall_time + coordination_settings.stall_leads * lead;
-  const bool stalled = now > std::max(own_.rest().start, routed_at_) + patience;
-  const RobotSet asking = asking_for_room();
-  AirSearch::Query query{from, departure_after(own_, self, now + lead)};
-  query.must_reel_in = (asking.any() && (now >= own_.rest().start || reels_in())) ||
-                       (stalled && held_by_ && !held_by_->any());
-  to_goal_ = goal_.wanted();
-  if (to_goal_) query.goal = goal_.spot();
-  if (to_goal_ && route_ && !route_->corners().empty()) route_->end_at(goal_.spot());
-
-  const bool valid = route_ && (!to_goal_ || !route_->corners().empty()) &&
-                     (reels_in() || !query.must_reel_in) &&
-                     timetable_.schedule(from, query.departure, route_->corners(),
-                                         settings.least_courtesy, infinity, schedule_);
-  if (!valid || now >= searched_at_ + settings.search_period) {
-    searched_at_ = now;
-    if (valid) {
-      query.to_beat =
-          search_.cost(from, *route_, schedule_.arrival()) - settings.loyalty * self.limits.step;
-    }
-    AirRoute found;
-    if (search_.find(query, found, schedule_)) {
-      route_ = found;
-      ++version_;
-    } else if (!valid) {
-      route_.reset();
-      return {};
-    }
-  }
-  const bool gives_way = reels_in() && (!to_goal_ || route_->corners().size() > 1);
-  serving_ = gives_way ? asking | (to_goal_ ? schedule_.awaited & ahead : ahead) : RobotSet{};
+  if (!update_route(now, lead)) return {};
+  const std::span<const Vec3> corners = route_->corners();
+  const bool reels_in = corners.size() > (to_goal_ ? 1 : 0) &&
+                        leads_in(team_[robot_], own_.rest_position(), corners.front());
+  serving_ = reels_in ? (to_goal_ ? schedule_.awaited & ahead : ahead) : RobotSet{};
   publish(stalled);
   open_corners(until);
   // Robots that get their goals together hear each other's routes before any of them sets off.
@@ -180,11 +159,38 @@ std::span<const Vec3> AirCoordinator::plan(double now, double lead, double until
   return sets_off ? open_ : std::span<const Vec3>();
 }
 
-std::span<const Vec3> AirCoordinator::plan_way_home(double now) {
+bool AirCoordinator::update_route(double now, double lead) {
+  const RobotModel& self = team_[robot_];
+  AirSearch::Query query{own_.rest_position(), departure_after(own_, self, now + lead)};
+  to_goal_ = goal_.wanted();
+  if (to_goal_) query.goal = goal_.spot();
+  if (to_goal_ && route_ && !route_->corners().empty()) route_->end_at(goal_.spot());
+
+  const bool valid = route_ && (!to_goal_ || !route_->corners().empty()) &&
+                     timetable_.schedule(query.from, query.departure, route_->corners(),
+                                         settings.least_courtesy, infinity, schedule_);
+  if (valid && now < searched_at_ + settings.search_period) return true;
+  searched_at_ = now;
+  if (valid) {
+    query.to_beat = search_.cost(query.from, *route_, schedule_.arrival()) -
+                    settings.loyalty * self.limits.step;
+  }
+  AirRoute found;
+  if (search_.find(query, found, schedule_)) {
+    route_ = found;
+    ++version_;
+  } else if (!valid) {
+    route_.reset();
+  }
+  return route_.has_value();
+}
+
+std::span<const Vec3> AirCoordinator::plan_way_home(double earliest) {
   const Vec3 from = own_.rest_position();
   route_ = search_.way_home(from);
-  to_goal_ = true;
-  timetable_.schedule(from, departure_after(own_, team_[robot_], now), route_->corners(), 0,
+  to_goal_ = goal_.wanted();
+  timetable_.clear();
+  timetable_.schedule(from, departure_after(own_, team_[robot_], earliest), route_->corners(), 0,
                       infinity, schedule_);
   publish(false);
   open_corners(infinity);

@@ -32,8 +32,8 @@ class AirCoordinator {
   /// @return The corners that it may fly through for now, which are valid until the next call.
   std::span<const Vec3> plan(double now, double lead, double until);
 
-  /// Makes the way home its route. @pre That is its goal.
-  std::span<const Vec3> plan_way_home(double now);
+  /// The same for the way home, whatever its goal. It cannot set off before `earliest`.
+  std::span<const Vec3> plan_way_home(double earliest);
 
   /// The local planner could not go on, for these robots or for none.
   void held_up(RobotSet by) { held_by_ = by; }
@@ -58,6 +58,7 @@ class AirCoordinator {
   bool is_ahead(const Peer& peer) const;
   void expect(const Peer& peer, double now, double lead);
   RobotSet asking_for_room() const;
+  bool update_route(double now, double lead);
   void publish(bool stalled);
   void open_corners(double until);
 

@@ -165,10 +165,15 @@ LocalResult AirPlanner::extend(const LocalQuery& query, std::span<const Vec3> co
   };
   if (flies(Join::blended, corners)) return write(corners, result, plan);
   result.cruising = false;
-  // In the last attempt even a failsafe stays on the part of the line that is free.
-  if (flies(Join::gentle, corners) || flies(Join::stopping, corners) ||
-      (self_.failsafe && flies(Join::stopping, line_))) {
+  if (flies(Join::gentle, corners) || flies(Join::stopping, corners)) {
     return write(corners, result, plan);
+  }
+  // Now even a failsafe stays on the part of the line that is free. The shorter the move, the
+  // slower it is, and the less a failsafe adds to what the robot holds.
+  for (int k = 0; k <= halvings && self_.failsafe; ++k) {
+    if (flies(Join::stopping, line_)) return write(corners, result, plan);
+    line_.front() = lerp(old_.points.back(), line_.front(), 0.5);
+    if (self_.limits.pieces_for(line_.front() - old_.points.back()) < least_pieces) break;
   }
   result.outcome = Outcome::no_trajectory;
   return result;

@@ -36,9 +36,6 @@ AirRoute AirSearch::way_home(Vec3 from) const {
 
 void AirSearch::add(const Query& query, std::initializer_list<Vec3> corners) {
   const AirRoute route(query.from, corners);
-  const bool reels_in = !route.corners().empty() && leads_in(self_, query.from, route.corners()[0]);
-  if (query.must_reel_in && !reels_in && distance(query.from, self_.reel.haven) > same_place)
-    return;
   const double arrival = query.departure + timetable_.flight_time(query.from, route.corners());
   const Candidate candidate{route, cost(query.from, route, arrival)};
   candidates_.insert(

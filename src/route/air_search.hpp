@@ -42,7 +42,6 @@ class AirSearch {
     Vec3 from;
     double departure = 0;
     std::optional<Vec3> goal;  ///< With none, any place will do that is in nobody's way.
-    bool must_reel_in = false;
     double to_beat = infinity;
   };
 

@@ -54,8 +54,9 @@ class Vehicle {
   Vec3 position() const {
     const State& state = wanted_.front();
     const double share = std::min(1.0, norm(state.velocity)) * std::sin(2 * swayed_);
-    return state.position + error_ +
-           lift(faults_.sway * share * left_of(unit(flat(state.velocity))), 0);
+    const Vec3 place = state.position + error_ +
+                       lift(faults_.sway * share * left_of(unit(flat(state.velocity))), 0);
+    return lift(flat(place), std::max(place.z, 0.0));
   }
 
  private:

@@ -118,5 +118,13 @@ TEST(Taut, AFailsafeStaysInsideWhatIsHeld) {
   expect_clean(scenario, {.physics = true});
 }
 
+// At speed, what a failsafe holds reaches from the ground to beyond where the cable may touch that.
+TEST(Taut, AnAircraftWithAFailsafeTakesOffAslant) {
+  expect_clean(aloft(R"(robots:
+- {name: a, base: [9.26, 9.75, 0.64], start: [9, 9.28, 0], goals: [[-5, 1.5, 7.8]], failsafe_delay: 0.32,
+   max_velocity: [3.4, 3.4, 2.3], tether_mass: 0.004, tether_diameter: 0.0014, tether_tension: 2})"),
+               {.physics = true});
+}
+
 }  // namespace
 }  // namespace tetherplan::sim
