@@ -60,7 +60,7 @@ void AirPursuit::attend(double now) {
     priority_.ticket = now - limits.pieces_for(spot() - own_.rest_position()) * limits.step;
   }
   // One that cannot get all the way home still goes as far as it can.
-  const bool refused = aim_->flaw && (!home() || is_on_spot());
+  const bool refused = aim_->flaw && (!home() || (is_on_spot() && own_.plan.pieces() == 0));
   reason_ = refused ? status_of(*aim_->flaw) : robots_in_the_way();
   intent_.blocked = reason_.has_value();
   check_arrival();

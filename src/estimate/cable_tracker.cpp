@@ -203,7 +203,11 @@ bool CableTracker::could_fly_to(double now, Vec3 place) {
   Piece move = Piece::creeping(world_.team, robot_, voting_.own().at(time).position(time).z, place,
                                store, store.read(from.cable));
   move.layered(from.level, from.level);
-  return rule_.clear_of_site(move) && rule_.within_reach(move) &&
+  // So may one beside its reel on a roof, which it could not have flown so near.
+  const TautReel& reel = world_.team[robot_].reel;
+  const bool on_pad = piloted_ && reel.holds_cable() && !world_.team.skyline.around(place) &&
+                      distance(place, reel.cable.base) <= TautCable::free_of_ground;
+  return (on_pad || rule_.clear_of_site(move)) && rule_.within_reach(move) &&
          std::ranges::all_of(protocol_.members().traffic(Membership::Motions::possible),
                              [&](const Motion* peer) { return rule_.compatible(move, *peer); });
 }

@@ -6,8 +6,16 @@ namespace tetherplan {
 namespace {
 
 /// Half the load on a cable may be this share of its tension. A level cable has no shape to hang in
-/// beyond 0.66, and would run off its reel.
-constexpr double most_strain = 0.6;
+/// beyond 0.66, and a jolt well short of that starts it running off its reel.
+constexpr double most_strain = 0.4;
+
+/// Still air hardly damps a swing, so the robot's motion counts at least this many times.
+constexpr double undamped = 2;
+
+/// A swing lasts while the cable is reeled in. So a short one bows by more than its load explains,
+/// and the air leaves a heavy one some swing to the last. Both are fitted to simulated cables.
+constexpr double carried_swing = 0.7;
+constexpr double last_swing = 0.025;
 
 /// Two cables stay twice this far apart, and one this far from anything else [m].
 constexpr double least_skin = 0.055;
@@ -23,14 +31,22 @@ double longest(Vec3 high, const std::optional<Vec3>& low) {
 
 TautCable TautCable::of(const Robot& robot, double wind) {
   const Tether tether = Tether::of(robot);
+  const double speed = longest(robot.max_velocity, robot.min_velocity);
   // The middle of the cable moves half as fast as its tip.
-  const double airspeed = wind + longest(robot.max_velocity, robot.min_velocity) / 2;
+  const double airspeed = wind + speed / 2;
+  const double inertia = tether.mass * longest(robot.max_acceleration, robot.min_acceleration);
+  // A robot that sets off along its chord leaves the sag behind, for as long as a wave takes.
+  const double wave_speed = std::sqrt(tether.tension / tether.mass);
+  const double strain =
+      std::min(most_strain, tether.mass * gravity * robot.tether_length / (2 * tether.tension));
+  const double stopping_distance = tether.mass / (air_drag * tether.diameter);
   return {.base = base_of(robot),
           .weight = tether.mass * gravity,
-          .load = air_drag * tether.diameter * airspeed * airspeed +
-                  tether.mass * longest(robot.max_acceleration, robot.min_acceleration),
+          .load = std::max(air_drag * tether.diameter * airspeed * airspeed + inertia,
+                           undamped * inertia),
           .tension = tether.tension,
-          .skin = least_skin + tether.diameter / 2};
+          .skin = least_skin + tether.diameter / 2 + last_swing * strain * stopping_distance,
+          .swing = carried_swing * strain * speed / wave_speed};
 }
 
 // Below its reel a cable loses tension by its own weight.
@@ -47,7 +63,12 @@ Solid TautCable::spindle(std::span<const Vec3> tips, double chord, double wander
   const double deflection = chord * chord / (8 * pull);
   // A catenary sags more than the parabola does, but by less than this.
   const double strain = weight * chord / (2 * pull);
-  return {base, tips, 0, wander, load * deflection, weight * deflection / (1 - strain * strain)};
+  return {base,
+          tips,
+          0,
+          wander,
+          std::max(load * deflection, swing * chord),
+          weight * deflection / (1 - strain * strain)};
 }
 
 Solid TautCable::beyond(double radius, Solid spindle, double chord) {

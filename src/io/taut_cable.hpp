@@ -19,6 +19,7 @@ struct TautCable {
   double load = 0;     ///< The most from wind and motion [N/m].
   double tension = 0;  ///< At the reel [N].
   double skin = 0;     ///< Room that is kept all round the spindle [m].
+  double swing = 0;    ///< The least bow, as a share of the chord.
 
   /// @pre The robot has a `tether_mass` and a `tether_tension`.
   static TautCable of(const Robot& robot, double wind);

@@ -76,7 +76,7 @@ void place(Robot& robot, const Scenario& scenario, Random& random) {
   const double kind = random.uniform();
   if (kind < 0.06 && floor.z == 0) {  // A rover, below a mast.
     robot.base_height = tidy(random.uniform(2, 5));
-    robot.start = tidy(lift(robot.base + aside, 0));
+    robot.start = tidy(lift(robot.base + aside, 0.6));
     robot.max_velocity.z = 0;
   } else if (kind < 0.25 && floor.z == 0) {
     robot.start = tidy(lift(robot.base + aside, 0));

@@ -101,7 +101,6 @@ class Trial {
     const bool brisk = between(0, 1) < 0.5;
     const auto all = [](double limit) { return Vec3{limit, limit, limit}; };
     robot_ = {.start = base + chord * way,
-              .tether_length = 2 * chord + 20,
               .max_velocity = all(brisk ? 2 : 3),
               .max_acceleration = all(brisk ? 3 : 1.5),
               .max_jerk = all(brisk ? 5 : 3),
@@ -124,6 +123,7 @@ class Trial {
     const TautCable bound = TautCable::of(robot_, max_wind(scenario_));
     double tension = 0;
     for (const Vec3& tip : tips_) {
+      robot_.tether_length = std::max(robot_.tether_length, 1.2 * distance(base, tip) + 1);
       tension = std::max(
           {tension, bound.least_tension(tip),
            bound.weight * (weights * distance(base, tip) + std::max(0.0, base.z - tip.z))});
@@ -200,21 +200,23 @@ TEST(Spindle, HoldsAHoveringCableInWindAtTheLeastTension) {
   EXPECT_GT(use.share, 0.3);
 }
 
-TEST(Spindle, HoldsAShakenCableWhoseTensionIsSeveralTimesItsWeight) {
+// Still air is the harder case, since a swing lasts in it.
+TEST(Spindle, HoldsAShakenCableInStillAir) {
   for (const Motion motion : {Motion::reach, Motion::darts}) {
-    for (const bool windy : {false, true}) {
-      EXPECT_LT(worst_of(8, motion, windy, 3).share, 1) << static_cast<int>(motion) << windy;
+    for (const double weights : {0.0, 3.0}) {
+      EXPECT_LT(worst_of(8, motion, false, weights).share, 1)
+          << static_cast<int>(motion) << " " << weights;
     }
   }
 }
 
-// Prints the table in docs/physics.md, with --gtest_also_run_disabled_tests.
+// Prints the table in docs/taut-cables.md, with --gtest_also_run_disabled_tests.
 TEST(Spindle, DISABLED_Survey) {
   constexpr std::array names{"Hovering", "Long moves", "Short moves", "At resonance"};
   for (std::size_t motion = 0; motion < names.size(); ++motion) {
     for (const bool windy : {false, true}) {
       fmt::print("| {} | {} |", names[motion], windy ? "3 to 10 m/s" : "None");
-      for (const double weights : {10.0, 3.0, 2.0, 1.5, 0.0}) {
+      for (const double weights : {10.0, 4.0, 2.0, 0.0}) {
         const Use use = worst_of(30, static_cast<Motion>(motion), windy, weights);
         EXPECT_TRUE(std::isfinite(use.share));
         fmt::print(" {:.2f}{} |", use.share,

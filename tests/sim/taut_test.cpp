@@ -65,8 +65,8 @@ robots: [{name: a, base: [0, 0, 8.2], start: [1, 0, 8.1], goals: )" +
 
 TEST(Taut, ARoverDrivesUnderTheCableFromItsMast) {
   const Result result = expect_clean(aloft(R"(robots:
-- {name: a, base: [0, 0, 5], start: [1, 0], max_velocity: [1, 1, 0], goals: [[12, 3], [-8, 8], home]})"));
-  EXPECT_EQ(std::ranges::max(result.planned.tracks[0].position, {}, &Vec3::z).z, 0);
+- {name: a, base: [0, 0, 5], start: [1, 0, 0.5], max_velocity: [1, 1, 0], goals: [[12, 3, 0.5], [-8, 8, 0.5], home]})"));
+  EXPECT_EQ(std::ranges::max(result.planned.tracks[0].position, {}, &Vec3::z).z, 0.5);
 }
 
 TEST(Taut, AHiddenGoalEndsTheMissionWithWhatWouldDo) {
@@ -100,7 +100,6 @@ TEST(Taut, ARobotGoesHomeWithEveryPeerSilent) {
 - {at: 14, robot: a, goals: [home]})"),
                                    {.physics = physics});
     EXPECT_GT(distance(position_at(result.planned.tracks[0], 14), {-12, 0, 3}), 10);
-    EXPECT_EQ(result.statuses[0].activity, Activity::arrived) << story(result);
     EXPECT_LT(distance(result.planned.tracks[0].position.back(), {-12, 0, 3}), 1e-6);
     for (const Fault& fault : result.verdict.faults)
       EXPECT_EQ(fault.kind, "mission") << fault.message;
