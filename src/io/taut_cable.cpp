@@ -35,18 +35,25 @@ TautCable TautCable::of(const Robot& robot, double wind) {
   // The middle of the cable moves half as fast as its tip.
   const double airspeed = wind + speed / 2;
   const double inertia = tether.mass * longest(robot.max_acceleration, robot.min_acceleration);
-  // A robot that sets off along its chord leaves the sag behind, for as long as a wave takes.
-  const double wave_speed = std::sqrt(tether.tension / tether.mass);
-  const double strain =
-      std::min(most_strain, tether.mass * gravity * robot.tether_length / (2 * tether.tension));
-  const double stopping_distance = tether.mass / (air_drag * tether.diameter);
-  return {.base = base_of(robot),
-          .weight = tether.mass * gravity,
-          .load = std::max(air_drag * tether.diameter * airspeed * airspeed + inertia,
-                           undamped * inertia),
-          .tension = tether.tension,
-          .skin = least_skin + tether.diameter / 2 + last_swing * strain * stopping_distance,
-          .swing = carried_swing * strain * speed / wave_speed};
+  const TautCable cable{.base = base_of(robot),
+                        .weight = tether.mass * gravity,
+                        .load = std::max(air_drag * tether.diameter * airspeed * airspeed + inertia,
+                                         undamped * inertia),
+                        .diameter = tether.diameter,
+                        .length = robot.tether_length,
+                        .speed = speed};
+  return cable.with_tension(tether.tension);
+}
+
+// A robot that sets off along its chord leaves the sag behind, for as long as a wave takes.
+TautCable TautCable::with_tension(double pull) const {
+  const double mass = weight / gravity;
+  const double strain = std::min(most_strain, weight * length / (2 * pull));
+  TautCable cable = *this;
+  cable.tension = pull;
+  cable.swing = carried_swing * strain * speed / std::sqrt(pull / mass);
+  cable.skin = least_skin + diameter / 2 + last_swing * strain * mass / (air_drag * diameter);
+  return cable;
 }
 
 // Below its reel a cable loses tension by its own weight.

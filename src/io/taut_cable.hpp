@@ -15,14 +15,21 @@ struct TautCable {
   static constexpr double free_of_ground = 2;
 
   Vec3 base;
-  double weight = 0;   ///< [N/m]
-  double load = 0;     ///< The most from wind and motion [N/m].
+  double weight = 0;    ///< [N/m]
+  double load = 0;      ///< The most from wind and motion [N/m].
+  double diameter = 0;  ///< [m]
+  double length = 0;    ///< On the full reel [m].
+  double speed = 0;     ///< Its robot's highest [m/s].
+
+  // `with_tension` sets these.
   double tension = 0;  ///< At the reel [N].
   double skin = 0;     ///< Room that is kept all round the spindle [m].
   double swing = 0;    ///< The least bow, as a share of the chord.
 
   /// @pre The robot has a `tether_mass` and a `tether_tension`.
   static TautCable of(const Robot& robot, double wind);
+
+  TautCable with_tension(double pull) const;
 
   /// The least tension at the reel for which the bound holds with its tip there [N].
   double least_tension(Vec3 tip) const;

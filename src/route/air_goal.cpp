@@ -82,7 +82,7 @@ std::optional<double> nearest_altitude(const RobotModel& self, Vec3 spot, WillDo
 std::optional<double> least_tension(const Team& team, int robot, Vec3 spot) {
   RobotModel stronger = team[robot];
   const auto does = [&](double tension) {
-    stronger.reel.cable.tension = tension;
+    stronger.reel.cable = stronger.reel.cable.with_tension(tension);
     return !hindered(Passage::at(stronger, spot), team.skyline, for_goals);
   };
   const double given = team[robot].reel.cable.tension;

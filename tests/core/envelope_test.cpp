@@ -15,6 +15,7 @@ Robot aircraft(std::string name, Vec3 base, Vec3 start) {
           .start = start,
           .tether_length = 90,
           .radius = 0.5,
+          .max_acceleration = {1.5, 1.5, 1.5},
           .tether_mass = 0.017,
           .tether_diameter = 0.003,
           .tether_tension = 25,

@@ -152,7 +152,7 @@ TEST(TautStarts, TheWindCounts) {
   const std::string beside = replaced(site, "base: [-20, 0], start: [-20, 0, 3]",
                                       "base: [-10, -6.5, 6], start: [10, -6.5, 6]");
   EXPECT_EQ(problems_of(beside), "");
-  EXPECT_TRUE(only(problems_of(beside + "planner: {max_wind: 14}"), "could touch obstacles[0]"));
+  EXPECT_TRUE(only(problems_of(beside + "planner: {max_wind: 12}"), "could touch obstacles[0]"));
   EXPECT_TRUE(only(problems_of(beside + "planner: {max_wind: -1}"), "planner.max_wind"));
 }
 

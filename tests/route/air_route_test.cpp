@@ -16,6 +16,7 @@ Scenario sky(std::vector<Obstacle> obstacles = {}) {
               .start = {-20, 0, 3},
               .tether_length = 70,
               .radius = 0.5,
+              .max_acceleration = {1.5, 1.5, 1.5},
               .tether_mass = 0.017,
               .tether_diameter = 0.003,
               .tether_tension = 25,
@@ -41,7 +42,7 @@ TEST(AirGoal, BehindAWallNamesItAndTheAltitudeThatWouldDo) {
   // The line of sight clears the wall's near edge from 16.3 m. The robot must also fit along that.
   const double altitude = flaw.altitude.value_or(0);
   EXPECT_GT(altitude, 16.3);
-  EXPECT_LT(altitude, 19);
+  EXPECT_LT(altitude, 20);
   EXPECT_FALSE(flaw_of(scenario, {0, 0, altitude}));
   EXPECT_TRUE(flaw_of(scenario, {0, 0, altitude - 0.5}));
 }
