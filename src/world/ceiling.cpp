@@ -8,6 +8,9 @@ namespace {
 struct Fit {
   /// A cable swings this far out, however little it is pulled [m].
   double swing = 0.95;
+  /// A reel that friction can hold back takes up the loop in a rush, and a whip runs up to the
+  /// aircraft. That swings this far for each tautness.
+  double whip = 0.58;
 
   // The pull.
 
@@ -42,7 +45,7 @@ struct Fit {
   double snatch = 170;
   double taut_snatch = 24;
   double resting_snatch = 500;
-  double reeled_snatch = 8;
+  double reeled_snatch = 10;
   double resting_length = 28;
   /// The flick's radius at rest [m], up to this share of the tether; for each liveliness, and more
   /// for each tautness.
@@ -74,8 +77,7 @@ double Ceiling::reach(double altitude, double height) const {
     // A snatch carries furthest from four times the height, so higher aircraft count as there.
     const double from = std::min(apex, 4 * height);
     const double snatched = std::sqrt(2 * snatch / from) * (1 - std::sqrt(height / from));
-    span = std::sqrt(fit.swing * fit.swing + hung * hung + snatched * snatched) +
-           lean * (apex - height);
+    span = std::sqrt(swing * swing + hung * hung + snatched * snatched) + lean * (apex - height);
   }
   if (height < std::min(fit.flick_overshoot * top, flick_height + fit.flick_share * top)) {
     span = std::max(span, flick_radius);
@@ -124,7 +126,9 @@ Ceiling HangingCable::ceiling(CableRun run, double speed) const {
   constexpr double locked = 20;  // By then only the length bounds the reach.
   const double grip =
       run.turning > 0 ? std::exp(std::min(fit.bite * friction_ * run.turning, locked)) : 1;
+  const bool loops = friction_ * length_ > reel_sag_;
   return {.sag = grip * pull + fit.windage * drag,
+          .swing = std::max(fit.swing, loops ? fit.whip * tautness : 0),
           .snatch = (fit.snatch + fit.taut_snatch * tautness) * liveliness +
                     (fit.resting_snatch * friction_ * friction_ + fit.reeled_snatch * tautness) *
                         std::min(1.0, dragged / fit.resting_length),

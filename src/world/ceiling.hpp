@@ -26,6 +26,7 @@ struct CableRun {
 /// is none. docs/hanging-cables.md derives it.
 struct Ceiling {
   double sag = 0;           ///< The catenary's parameter: the horizontal pull over the weight [m].
+  double swing = 0;         ///< How far out it can be even just below the aircraft [m].
   double snatch = 0;        ///< How far a slack cable is thrown out as it comes tight [m^3].
   double lean = 0;          ///< How far the air blows the cable aside, for each metre of drop.
   double streaming = 0;     ///< How far above the aircraft the air can carry it [m].
