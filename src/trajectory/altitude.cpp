@@ -12,8 +12,15 @@ double next_point(const AxisLimits& axis, double a, double b, double c, const Al
   const Interval window = axis.window(a, b, c);
   double safe = window.clamp(c);
   const double side = target >= axis.stop(b, c, safe).at ? 1 : -1;
+  // The limit on jerk may keep it going fast, so the failsafes of its hardest stop count too.
   const auto gentle = [&](double next) {
-    return aim.overshoot == 0 || side * (next + aim.overshoot * (next - c) - target) <= aim.overrun;
+    std::array p{b, c, next};
+    for (int k = 0; k <= left && aim.overshoot > 0; ++k) {
+      if (side * (p[2] + aim.overshoot * (p[2] - p[1]) - target) > aim.overrun) return false;
+      if (axis.can_stop(p[0], p[1], p[2])) break;
+      p = {p[1], p[2], axis.brake(p[0], p[1], p[2])};
+    }
+    return true;
   };
   const auto stops_in_time = [&](double next) {
     const AxisLimits::Stop stop = axis.stop(b, c, next);

@@ -64,5 +64,19 @@ events: [{at: 4, robot: a, do: fail}]
   EXPECT_NEAR(flown.position.back().x - position_at(flown, 4).x, 0.8 + 2. / 3, 0.05);
 }
 
+// From some heights, the quickest descent cannot slow soon enough for its failsafe.
+TEST(Vehicles, OneWithAFailsafeLandsStraightDownFromAnyHeight) {
+  for (const double height : {2.6, 2.8, 3.0, 3.2, 3.4}) {
+    SCOPED_TRACE(height);
+    expect_clean({.workspace = {{-5, -5, 0}, {5, 5, 5}},
+                  .robots = {{.name = "a",
+                              .start = {1, 0, height},
+                              .goals = {{{1, 0, 0}}},
+                              .tether_length = 10,
+                              .failsafe_delay = 0.5}}},
+                 {.physics = true});
+  }
+}
+
 }  // namespace
 }  // namespace tetherplan::sim
