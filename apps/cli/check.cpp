@@ -8,6 +8,7 @@
 #include "io/log_file.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
+#include "io/validate.hpp"
 #include "physics/replay.hpp"
 #include "report/report.hpp"
 #include "sim/summary.hpp"
@@ -36,6 +37,8 @@ int check_scenario(const CheckArguments& arguments) {
                printable(arguments.scenario), counted(file.scenario().robots.size(), "robot"),
                counted(file.scenario().obstacles.size(), "obstacle"));
     if (!arguments.physics) note_goals_for_vehicles(file.scenario());
+    const std::string caution = wind_caution(file.scenario());
+    if (!caution.empty()) fmt::print("Note: {}.\n", caution);
   }
   return exit_clean;
 }

@@ -45,29 +45,32 @@ std::optional<Navigator::Draft> AirNavigator::replan_alone(const LocalQuery& que
   return corners.empty() ? std::nullopt : retreat(query, corners[0], plan);
 }
 
-// It does wherever an agreed trajectory has left it. A pilot or a gust may have put it elsewhere.
-bool AirNavigator::holds_way_home() {
+// It is wherever an agreed trajectory has left the robot. A pilot or a gust may have put it
+// elsewhere.
+bool AirNavigator::is_clear_to(Vec3 corner) {
   const Team& team = parts_.world.team;
   const RobotModel& self = team[parts_.robot];
-  const Vec3 from = parts_.own.rest_position();
-  const Passage way = Passage::at(self, from);
-  const Scrutiny bare{.berth = -std::min(self.reel.margin, self.reel.cable.skin) / 2 - gap_rounding,
-                      .afresh = true};
-  if (homeward(self, from) == self.reel.haven) return true;
+  const Passage way = Passage::line(self, parts_.own.rest_position(), corner);
   const auto clear_of = [&](const Motion* other) {
-    return std::ranges::all_of(
-        other->pieces(), [&](const Piece& piece) { return apart(way, piece.passage(team), bare); });
+    return std::ranges::all_of(other->pieces(), [&](const Piece& piece) {
+      return apart(way, piece.passage(team), leniently(self));
+    });
   };
-  return !obstructed(way, team.skyline, bare) &&
+  return !obstructed(way, team.skyline, leniently(self)) &&
          std::ranges::all_of(parts_.members.traffic(Membership::Motions::allowed), clear_of);
 }
 
 std::optional<Navigator::Draft> AirNavigator::retreat(const LocalQuery& query, Vec3 corner,
                                                       MotionPlan& plan) {
-  if (!holds_way_home()) return std::nullopt;
+  if (!is_clear_to(corner)) return std::nullopt;
   draft_ = planner_.retreat(query, corner, plan);
   if (!draft_.planned()) return std::nullopt;
   return Draft{.start = draft_.start, .unasked = true};
+}
+
+BriefStatus AirNavigator::why_at_rest() const {
+  if (!coordinator_.stranded()) return {Activity::waiting, coordinator_.awaited()};
+  return status_of(AirFlaw{AirFlaw::Kind::stranded});
 }
 
 void AirNavigator::advance() {

@@ -25,10 +25,10 @@ class AirNavigator : public Navigator {
   bool settled() const override { return coordinator_.goal().settled() || !intent().has_goal; }
   const std::optional<BriefStatus>& reason() const override { return coordinator_.goal().reason(); }
   RobotSet serving(bool /*moving*/) const override { return coordinator_.serving(); }
-  BriefStatus why_at_rest() const override { return {Activity::waiting, coordinator_.awaited()}; }
+  BriefStatus why_at_rest() const override;
 
  private:
-  bool holds_way_home();
+  bool is_clear_to(Vec3 corner);
   std::optional<Draft> retreat(const LocalQuery& query, Vec3 corner, MotionPlan& plan);
 
   Parts parts_;

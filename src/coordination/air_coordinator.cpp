@@ -55,6 +55,10 @@ const Claim* AirCoordinator::current() const {
   return intent_.refuge.active ? &intent_.refuge : nullptr;
 }
 
+bool AirCoordinator::stranded() const {
+  return goal_.wanted() && !route_ && cut_off(team_[robot_], own_.rest_position(), team_.skyline);
+}
+
 bool AirCoordinator::take_news() {
   const Claim* claim = current();
   const std::uint64_t state =
@@ -110,7 +114,7 @@ void AirCoordinator::expect(const Peer& peer, double now, double lead) {
     at = end;
   } else {
     move_to(peer.committed.rest_position(), departure_after(peer.committed, other, now + lead));
-    for (const Vec3 corner : {reel_in_point(other, at), other.reel.haven}) {
+    for (const Vec3 corner : way_home(other, at)) {
       move_to(corner, time + other.limits.pieces_for(corner - at) * other.limits.step);
     }
   }
@@ -187,7 +191,7 @@ bool AirCoordinator::update_route(double now, double lead) {
 
 std::span<const Vec3> AirCoordinator::plan_way_home(double earliest) {
   const Vec3 from = own_.rest_position();
-  route_ = search_.way_home(from);
+  route_ = search_.route_home(from);
   to_goal_ = goal_.wanted();
   timetable_.clear();
   timetable_.schedule(from, departure_after(own_, team_[robot_], earliest), route_->corners(), 0,

@@ -48,6 +48,9 @@ class AirCoordinator {
   /// Those whom the route waits for, or that the robot has run up against.
   RobotSet awaited() const { return schedule_.awaited | held_by_.value_or(RobotSet{}); }
 
+  /// Whether it has no route, from a place where the site cuts off its way home.
+  bool stranded() const;
+
   /// Those whom it is reeling in for, if it is.
   RobotSet serving() const { return serving_; }
 

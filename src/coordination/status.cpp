@@ -83,8 +83,9 @@ BriefStatus status_of(ExhaustiveSearch::Outcome outcome, const ExhaustiveSearch&
 BriefStatus status_of(const AirFlaw& flaw) {
   using enum Activity;
   constexpr std::array by_kind{
-      goal_outside_workspace, goal_in_obstacle, goal_hidden,     cable_sags,      cable_sags,
-      cable_too_short,        goals_too_close,  goals_too_close, goal_in_obstacle};
+      goal_outside_workspace, goal_in_obstacle, goal_hidden,     cable_sags,  cable_sags,
+      cable_too_short,        goals_too_close,  goals_too_close, goal_hidden, no_route,
+      goal_in_obstacle};
   const Activity activity = by_kind.at(static_cast<std::size_t>(flaw.kind));
   return {.activity = activity,
           .robots = activity == goals_too_close ? RobotSet::of(flaw.other) : RobotSet{},

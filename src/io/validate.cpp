@@ -338,6 +338,15 @@ Problems find_problems(const Scenario& scenario, std::size_t own_obstacles) {
   return Validator(scenario, own_obstacles).run();
 }
 
+std::string wind_caution(const Scenario& scenario) {
+  if (norm(scenario.physics.wind) > max_wind(scenario)) {
+    return "physics.wind is stronger than the planner.max_wind that the cables are planned for";
+  }
+  const bool unsaid = !scenario.planner.max_wind && max_wind(scenario) == 0;
+  if (!unsaid || scenario.tether_model != TetherModel::taut) return "";
+  return "the cables are planned for still air; outdoors, give planner.max_wind";
+}
+
 void require_rule_fits(const Scenario& scenario, Rule rule) {
   if (rule == Rule::paper && scenario.tether_model == TetherModel::taut) {
     throw Error("the paper's rule is for slack cables, and this scenario has tether_model: taut");

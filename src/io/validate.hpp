@@ -16,4 +16,7 @@ Problems find_problems(const Scenario& scenario, std::size_t own_obstacles);
 /// @throws Error if the rule is not one for the scenario's cables.
 void require_rule_fits(const Scenario& scenario, Rule rule);
 
+/// What may be amiss with the wind that cables are planned for, or nothing.
+std::string wind_caution(const Scenario& scenario);
+
 }  // namespace tetherplan

@@ -48,7 +48,8 @@ std::optional<AirFlaw> flaw_at(const Team& team, int robot, Vec3 spot) {
       case Hindrance::Kind::ground:
         return AirFlaw{Kind::sags};
       case Hindrance::Kind::obstacle:
-        return AirFlaw{Kind::hidden, hindrance->obstacle};
+        return AirFlaw{hindrance->near_home ? Kind::no_way_home : Kind::hidden,
+                       hindrance->obstacle};
     }
   }
   for (int other = 0; other < team.size(); ++other) {
@@ -106,7 +107,8 @@ std::string AirFlaw::describe(std::span<const std::string> names) const {
     case Kind::outside_workspace:
       return "the goal is outside the workspace";
     case Kind::out_of_reach:
-      return fmt::format("the cable is too short by {:.2f} m", shortfall);
+      return fmt::format("the cable is too short by {:.2f} m", shortfall) +
+             (tension ? "; " + remedy(*this) : "");
     case Kind::in_obstacle:
       return with_remedy(fmt::format("the goal is inside obstacles[{}], or too near it", other));
     case Kind::hidden:
@@ -117,6 +119,13 @@ std::string AirFlaw::describe(std::span<const std::string> names) const {
       return with_remedy("the cable would sag to the ground");
     case Kind::near_start:
       return with_remedy("the robot or its cable would be too near the start of " + names[other]);
+    case Kind::no_way_home:
+      return with_remedy(fmt::format(
+                 "obstacles[{}] would block the way back from the cable to the start", other)) +
+             "; or move the start nearer the base";
+    case Kind::stranded:
+      return "an obstacle blocks its way home from here, and it finds no other route; fly it clear "
+             "by hand";
     case Kind::tight_start:
       return fmt::format(
           "the start is too near an obstacle or another robot to go back to; a "
@@ -147,7 +156,10 @@ AirGoal AirGoal::of(const Team& team, int robot, Vec3 goal) {
     const Vec3 spot = self.reel.clamp(inside + leeway * way);
     if (!flaw_at(team, robot, spot)) return {spot};
   }
-  if (flaw->kind == Kind::out_of_reach) return {inside, flaw};
+  if (flaw->kind == Kind::out_of_reach) {
+    flaw->tension = least_tension(team, robot, inside);
+    return {inside, flaw};
+  }
 
   if (const auto prism = team.skyline.around(inside)) {
     flaw = {Kind::in_obstacle, *prism};

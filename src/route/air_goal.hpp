@@ -19,6 +19,8 @@ struct AirFlaw {
     out_of_reach,
     near_start,   ///< Of another robot, which always holds that.
     near_goal,    ///< Of another robot.
+    no_way_home,  ///< An obstacle is between its chord and its start.
+    stranded,     ///< The robot has been put in such a place, and finds no way out.
     tight_start,  ///< The goal is the start, and the haven is too far from that.
   };
 

@@ -30,8 +30,9 @@ double AirSearch::cost(Vec3 from, const AirRoute& route, double arrival) const {
   return arrival + settings.length_weight * length / self_.top_speed();
 }
 
-AirRoute AirSearch::way_home(Vec3 from) const {
-  return {from, {reel_in_point(self_, from), self_.reel.haven}};
+AirRoute AirSearch::route_home(Vec3 from) const {
+  const std::array in = way_home(self_, from);
+  return {from, {in[0], in[1], in[2]}};
 }
 
 void AirSearch::add(const Query& query, std::initializer_list<Vec3> corners) {
@@ -48,7 +49,9 @@ void AirSearch::add_routes_to(const Query& query, Vec3 goal) {
   const Vec3 turn_in = reel_in_point(self_, from);
   const Vec3 turn_out = reel_in_point(self_, goal);
   add(query, {goal});
-  add(query, {turn_in, self_.reel.haven, turn_out, goal});
+  const std::array in = way_home(self_, from);
+  const std::array out = way_home(self_, goal);
+  add(query, {in[0], in[1], in[2], out[1], out[0], goal});
   for (const double share : settings.reach_shares) {
     add(query, {lerp(turn_in, from, share), goal});
     add(query, {lerp(turn_out, goal, share), goal});
@@ -72,7 +75,8 @@ void AirSearch::add_refuges(const Query& query) {
   const Vec3 turn = reel_in_point(self_, query.from);
   add(query, {});
   for (const double share : settings.reach_shares) add(query, {lerp(turn, query.from, share)});
-  add(query, {turn, self_.reel.haven});
+  const std::array in = way_home(self_, query.from);
+  add(query, {in[0], in[1], in[2]});
 }
 
 bool AirSearch::find(const Query& query, AirRoute& route, Schedule& schedule) {

@@ -23,7 +23,7 @@ class AirRoute {
   void end_at(Vec3 place) { corners_[last_ - 1] = place; }
 
  private:
-  std::array<Vec3, 4> corners_;
+  std::array<Vec3, 6> corners_;
   std::size_t first_ = 0;
   std::size_t last_ = 0;
 };
@@ -47,13 +47,14 @@ class AirSearch {
 
   /// @pre The goal's envelope is clear of the site and of the timetable's fixtures.
   /// @return Whether it found a route that costs less than `to_beat`. It always does if that is
-  ///         infinite. Otherwise `route` and `schedule` stay as they were.
+  ///         infinite, unless the robot is `cut_off`. Otherwise `route` and `schedule` stay as they
+  ///         were.
   bool find(const Query& query, AirRoute& route, Schedule& schedule);
 
   /// Its time of arrival, and a little for its length [s].
   double cost(Vec3 from, const AirRoute& route, double arrival) const;
 
-  AirRoute way_home(Vec3 from) const;
+  AirRoute route_home(Vec3 from) const;
 
  private:
   struct Candidate {

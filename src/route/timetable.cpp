@@ -48,6 +48,12 @@ double Timetable::flight_time(Vec3 from, std::span<const Vec3> corners) const {
   return std::max(0.0, steps - settings.cornering) * self_.limits.step;
 }
 
+bool Timetable::is_cut_off(Vec3 place) {
+  if (!cut_off_ || cut_off_->first != place)
+    cut_off_ = {place, cut_off(self_, place, team_.skyline)};
+  return cut_off_->second;
+}
+
 // A stretch of no length is one cell, in which the robot stands.
 void Timetable::add_stretch(Vec3 from, Vec3 to, double& time, bool outward) {
   const double steps = self_.limits.pieces_for(to - from);
@@ -141,7 +147,10 @@ bool Timetable::schedule(Vec3 from, double departure, std::span<const Vec3> corn
   found.awaited = {};
   found.waypoints.assign(1, waypoint_at(from, departure));
   double time = departure;
+  const bool in_doubt = is_cut_off(from);
   for (; !corners.empty() && leads_in(self_, from, corners.front()); corners = corners.subspan(1)) {
+    const Passage move = Passage::line(self_, from, corners.front());
+    if (in_doubt && obstructed(move, team_.skyline)) return false;
     time += flight_time(std::exchange(from, corners.front()), corners.first(1));
     found.waypoints.push_back(waypoint_at(from, time));
     time += cornering;

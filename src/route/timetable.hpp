@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "route/route.hpp"
@@ -70,6 +72,7 @@ class Timetable {
         false;  ///< It is on the way home from the route's end, which is known to be clear.
   };
 
+  bool is_cut_off(Vec3 place);
   void add_stretch(Vec3 from, Vec3 to, double& time, bool outward);
   void close_for_fixture(Stretch stretch, const Leg& leg);
   void close_for_move(Stretch stretch, const Leg& leg, double from, double to);
@@ -82,7 +85,8 @@ class Timetable {
   std::vector<Cell> cells_;
   std::vector<Stretch> stretches_;
   std::vector<Closure> closures_;
-  double courtesy_ = 0;  ///< [s]
+  std::optional<std::pair<Vec3, bool>> cut_off_;  ///< At the place that was last asked about.
+  double courtesy_ = 0;                           ///< [s]
 };
 
 }  // namespace tetherplan

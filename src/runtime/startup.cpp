@@ -38,6 +38,8 @@ InitialState start_up(const Scenario& scenario, std::size_t robot, const NodeOpt
   require_rule_fits(scenario, options.rule);  // Or the state file would get the blame.
   const std::string& name = scenario.robots[robot].name;
   const auto say = [&](const std::string& text) { print(printable(name + ": " + text)); };
+  if (const std::string caution = wind_caution(scenario); !caution.empty())
+    say("warning: " + caution);
   const auto make_agent = [&](Startup startup, const std::vector<std::uint8_t>& cable) {
     return Agent(scenario, name,
                  {.rule = options.rule,

@@ -30,8 +30,22 @@ Vec3 reel_in_point(const RobotModel& robot, Vec3 place) {
 }
 
 Vec3 homeward(const RobotModel& robot, Vec3 place) {
+  const TautReel& reel = robot.reel;
   const Vec3 corner = reel_in_point(robot, place);
-  return distance(corner, place) > same_place ? corner : robot.reel.haven;
+  if (distance(corner, place) > same_place) return corner;
+  const Vec3 out = place - reel.cable.base;
+  const double entry = entry_share(reel, reel.haven);
+  if (entry == 1 || norm(out) <= reel.reel_in + same_place) return reel.haven;
+  // Where the line to the entry of the haven's own chord meets the sphere of reel-in points.
+  const Vec3 way = direction_of(lerp(reel.cable.base, reel.haven, entry) - place);
+  const double nearest = -dot(out, way);
+  const double half_chord2 = reel.reel_in * reel.reel_in - dot(out, out) + nearest * nearest;
+  return reel.clamp(place + (nearest - std::sqrt(std::max(half_chord2, 0.0))) * way);
+}
+
+std::array<Vec3, 3> way_home(const RobotModel& robot, Vec3 place) {
+  const Vec3 first = homeward(robot, place);
+  return {first, homeward(robot, first), robot.reel.haven};
 }
 
 bool leads_in(const RobotModel& robot, Vec3 from, Vec3 to) {
@@ -81,6 +95,7 @@ Envelope::Envelope(const RobotModel& robot, std::span<const Vec3> places, double
   const double turn_chord = std::max(reel.reel_in, entry * longest);
   const auto tips = std::span<const Vec3>(outer_).first(places.size());
   parts_ = {{{reel.cable.spindle(tips, longest, reel.margin - eased), reel.cable.skin, longest},
+             {Solid::hull(tips), robot.radius - eased},
              {Solid::hull(std::span(outer_).first(outer)), robot.radius - eased},
              {reel.cable.spindle(turn, turn_chord, reel.margin), reel.cable.skin, turn_chord},
              {Solid::hull(turn), robot.radius}}};

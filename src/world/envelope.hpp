@@ -11,8 +11,12 @@ namespace tetherplan {
 /// straight to its haven. It is the place itself if that is near the base.
 Vec3 reel_in_point(const RobotModel& robot, Vec3 place);
 
-/// The next corner of the way home.
+/// The next corner of the way home. From where the chord enters the workspace, that keeps to its
+/// edge until it is near the base, so that the way home from any point of it is the rest of it.
 Vec3 homeward(const RobotModel& robot, Vec3 place);
+
+/// All its corners, from the first. Any that are left over repeat the haven.
+std::array<Vec3, 3> way_home(const RobotModel& robot, Vec3 place);
 
 /// Whether `to` is on the way home from `from`, no further than its next corner.
 bool leads_in(const RobotModel& robot, Vec3 from, Vec3 to);
@@ -35,15 +39,16 @@ class Envelope {
   Envelope(const Envelope&) = delete;
   Envelope& operator=(const Envelope&) = delete;
 
-  /// The first two are the cable and the body out along the chord. The rest are the same between
-  /// the reel-in point and the haven.
-  static constexpr std::size_t outer_parts = 2;
-  const std::array<Part, 4>& parts() const { return parts_; }
+  /// The first two are the cable and the body at the places themselves. The third is the body along
+  /// the chord, and the rest are the cable and the body between the reel-in point and the haven.
+  static constexpr std::size_t present_parts = 2;
+  static constexpr std::size_t outer_parts = 3;
+  const std::array<Part, 5>& parts() const { return parts_; }
 
  private:
   std::array<Vec3, 2 * most_places> outer_;
   std::array<Vec3, 3 * most_places + 1> inner_;
-  std::array<Part, 4> parts_;
+  std::array<Part, 5> parts_;
 };
 
 }  // namespace tetherplan

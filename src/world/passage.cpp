@@ -111,9 +111,11 @@ std::optional<Hindrance> first_obstruction(const Passage& passage, const Skyline
     const auto solid = exposed(&part, TautCable::free_of_obstacles);
     if (!solid || !skyline.touched_by(*solid, least)) continue;
     const auto before = exposed(outset.part(k), TautCable::free_of_obstacles);
-    if (const auto prism = skyline.touched_by(*solid, least, before ? &*before : nullptr)) {
-      return Hindrance{Kind::obstacle, *prism};
-    }
+    const Solid* excuse = before ? &*before : nullptr;
+    const auto prism = skyline.touched_by(*solid, least, excuse);
+    const bool already_cut = prism && k >= Envelope::present_parts && excuse != nullptr &&
+                             skyline.touched_by(*excuse, least, excuse);
+    if (prism && !already_cut) return Hindrance{Kind::obstacle, *prism, k >= Envelope::outer_parts};
   }
   return std::nullopt;
 }
@@ -197,8 +199,8 @@ class PairTest {
     const Part* second = outsets_[1].part(j);
     if (first == nullptr || second == nullptr) return false;
     const double before = gap_between(first->solid, second->solid, least);
-    return before < least && before > gap_rounding &&
-           tetherplan::apart(a.solid, b.solid, before - gap_rounding);
+    if (before <= gap_rounding) return std::max(i, j) >= Envelope::present_parts;
+    return before < least && tetherplan::apart(a.solid, b.solid, before - gap_rounding);
   }
 
   double berth_;
@@ -223,8 +225,10 @@ std::optional<Hindrance> out_of_reach(const Passage& passage, const Scrutiny& sc
     const Places places(part);
     std::optional<Hindrance> found;
     for (const Vec3 place : places.all()) {
-      if (cable.least_tension(place) > tension + rounding) found = {Kind::tension};
-      if (cable_needed(robot, place) > length + places.eased + rounding) found = {Kind::length};
+      const double most = length + places.eased + rounding;
+      if (cable_needed(robot, place) > most) found = {Kind::length};
+      const bool weak = cable.least_tension(place) > tension + rounding;
+      if (weak && distance(cable.base, place) <= most) found = {Kind::tension};
     }
     return found;
   });
@@ -236,6 +240,15 @@ std::optional<Hindrance> obstructed(const Passage& passage, const Skyline& skyli
   return closing_in(passage, scrutiny.halvings, [&](const Passage& part) {
     return first_obstruction(part, skyline, scrutiny.berth, outset);
   });
+}
+
+Scrutiny leniently(const RobotModel& robot) {
+  return {.berth = -std::min(robot.reel.margin, robot.reel.cable.skin) / 2 - gap_rounding};
+}
+
+bool cut_off(const RobotModel& robot, Vec3 place, const Skyline& skyline) {
+  const Scrutiny afresh{.berth = leniently(robot).berth, .afresh = true};
+  return obstructed(Passage::at(robot, place), skyline, afresh).has_value();
 }
 
 bool apart(const Passage& a, const Passage& b, const Scrutiny& scrutiny) {

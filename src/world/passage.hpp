@@ -6,7 +6,8 @@
 #include "world/team.hpp"
 
 /// What a robot on a taut cable may do. The tests compare `Envelope`s, so they hold at every place
-/// of a curve, and for every pair of places of two.
+/// of a curve, and for every pair of places of two. A way home that is already cut hinders nothing,
+/// since the robot tests that again before it takes it.
 namespace tetherplan {
 
 /// A robot anywhere on a curve, or where its failsafe can take it from there.
@@ -39,6 +40,7 @@ struct Hindrance {
   enum class Kind { workspace, tension, length, ground, obstacle };
   Kind kind = Kind::workspace;
   int obstacle = 0;
+  bool near_home = false;  ///< It is met only between the reel-in point and the haven.
 };
 
 /// Whether the cable is long enough, and its reel strong enough for the bound to hold.
@@ -53,6 +55,13 @@ inline std::optional<Hindrance> hindered(const Passage& passage, const Skyline& 
   const std::optional<Hindrance> far = out_of_reach(passage, scrutiny);
   return far ? far : obstructed(passage, skyline, scrutiny);
 }
+
+/// Whether something is in the way home from a place. No agreed trajectory ends at such a place,
+/// but a pilot or a gust may put the robot there.
+bool cut_off(const RobotModel& robot, Vec3 place, const Skyline& skyline);
+
+/// For what is known to be clear, unless the robot has strayed: only a deep intrusion fails it.
+Scrutiny leniently(const RobotModel& robot);
 
 /// Whether two robots and their cables keep clear of each other. The order makes no difference.
 bool apart(const Passage& a, const Passage& b, const Scrutiny& scrutiny = {});

@@ -57,9 +57,10 @@ TEST(Envelope, HoldsTheRobotAndItsCableAllTheWayHome) {
     const Envelope envelope(robot, places);
     Vec3 from =
         lerp(lerp(places[0], places[1], draws.between(0, 1)), places[2], draws.between(0, 1));
-    for (int leg = 0; leg < 2; from = homeward(robot, from), ++leg) {
+    for (int leg = 0; leg < 3; from = homeward(robot, from), ++leg) {
       for (int k = 0; k <= 8; ++k) {
         const Vec3 at = lerp(from, homeward(robot, from), k / 8.0);
+        ASSERT_TRUE(k == 8 || distance(homeward(robot, at), homeward(robot, from)) < 1e-5) << seed;
         ASSERT_GT(depth_in(envelope, at, false), 0.499) << seed;
         const double chord = distance(base, at);
         const Vec3 middle =

@@ -148,6 +148,16 @@ TEST(TautStarts, TheSagCounts) {
   EXPECT_EQ(problems_at(over + ", tether_tension: 200"), "");
 }
 
+TEST(TautWind, IsCautionedAboutUnlessItIsGivenAndCoversThePhysics) {
+  Scenario scenario{.tether_model = TetherModel::taut};
+  EXPECT_NE(wind_caution(scenario).find("still air"), std::string::npos);
+  scenario.planner.max_wind = 0;
+  EXPECT_EQ(wind_caution(scenario), "");
+  scenario.physics.wind = {3, 0, 0};
+  EXPECT_NE(wind_caution(scenario).find("stronger"), std::string::npos);
+  EXPECT_EQ(wind_caution({}), "");
+}
+
 TEST(TautStarts, TheWindCounts) {
   const std::string beside = replaced(site, "base: [-20, 0], start: [-20, 0, 3]",
                                       "base: [-10, -6.5, 6], start: [10, -6.5, 6]");

@@ -77,6 +77,18 @@ TEST(AirGoal, InsideABuildingOrAtAnotherStartIsNamedAsSuch) {
   EXPECT_EQ(flaw_of(close, {-10, 0, 3.5}).value_or(AirFlaw{}).kind, Kind::near_start);
 }
 
+TEST(AirGoal, AWeakReelIsNotTakenForAShortCable) {
+  Scenario scenario = sky();
+  scenario.robots[0].tether_tension = 8;
+  EXPECT_EQ(flaw_of(scenario, {-20, 55, 38}).value_or(AirFlaw{}).kind, Kind::weak_reel);
+}
+
+TEST(AirGoal, InPlainViewButWithNoWayBackToTheStartSaysSo) {
+  Scenario scenario = sky({Circle{{-12, 8}, 1}});
+  scenario.robots[0].start = {0, 0, 10};
+  EXPECT_EQ(flaw_of(scenario, {-20, 20, 10}).value_or(AirFlaw{}).kind, Kind::no_way_home);
+}
+
 struct Found {
   AirRoute route;
   Schedule schedule;

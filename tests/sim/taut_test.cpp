@@ -106,6 +106,17 @@ TEST(Taut, ARobotGoesHomeWithEveryPeerSilent) {
   }
 }
 
+TEST(Taut, TheWayHomeAlongARaisedFloorIsFlownAtSpeed) {
+  const Result result = expect_clean(aloft(R"(robots:
+- {name: a, base: [-12, 0, 0.5], start: [-12, 0, 8], goals: [[20, 0, 5]], tether_tension: 60}
+- {name: b, base: [-12, 20, 0.5], start: [-12, 20, 8]}
+network: {blackouts: [{robot: b, from: 20, to: 200}]}
+events: [{at: 22, robot: a, goals: [home]}])",
+                                           "5"));
+  EXPECT_LT(distance(position_at(result.planned.tracks[0], 22), {20, 0, 5}), 0.2);
+  EXPECT_LT(end_of(result), 22 + 32 / 2.0 + 6);
+}
+
 TEST(Taut, ARetiredRobotIsFlownRound) {
   expect_clean(aloft(swapping_pair +
                      "events: [{at: 5, robot: b, do: fail}, {at: 8, robot: b, do: retire}]"));
