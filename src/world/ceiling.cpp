@@ -45,8 +45,12 @@ struct Fit {
   double snatch = 170;
   double taut_snatch = 24;
   double resting_snatch = 500;
-  double reeled_snatch = 10;
+  double reeled_snatch = 8;
   double resting_length = 28;
+  /// The rush of a loop ends in a snatch along the tight cable: this much for each metre of the
+  /// reel's own sag [m^2] in place of `reeled_snatch`, once that cable is this long [m].
+  double looped_snatch = 7;
+  double looped_length = 4;
   /// The flick's radius at rest [m], up to this share of the tether; for each liveliness, and more
   /// for each tautness.
   double flick_radius = 1.5;
@@ -127,11 +131,14 @@ Ceiling HangingCable::ceiling(CableRun run, double speed) const {
   const double grip =
       run.turning > 0 ? std::exp(std::min(fit.bite * friction_ * run.turning, locked)) : 1;
   const bool loops = friction_ * length_ > reel_sag_;
+  const double gripped = fit.resting_snatch * friction_ * friction_;
+  const double resting_snatch = loops ? (gripped + fit.looped_snatch * reel_sag_) *
+                                            std::min(1.0, run.length / fit.looped_length)
+                                      : (gripped + fit.reeled_snatch * tautness) *
+                                            std::min(1.0, dragged / fit.resting_length);
   return {.sag = grip * pull + fit.windage * drag,
           .swing = std::max(fit.swing, loops ? fit.whip * tautness : 0),
-          .snatch = (fit.snatch + fit.taut_snatch * tautness) * liveliness +
-                    (fit.resting_snatch * friction_ * friction_ + fit.reeled_snatch * tautness) *
-                        std::min(1.0, dragged / fit.resting_length),
+          .snatch = (fit.snatch + fit.taut_snatch * tautness) * liveliness + resting_snatch,
           .lean = fit.lean * drag,
           .streaming = fit.streaming_rise * friction_ * std::max(0.0, drag - fit.streaming_drag),
           .flick_radius = std::min(fit.flick_radius, fit.most_of_tether * length_) +
