@@ -45,18 +45,20 @@ std::optional<Navigator::Draft> AirNavigator::replan_alone(const LocalQuery& que
   return corners.empty() ? std::nullopt : retreat(query, corners[0], plan);
 }
 
-// It is wherever an agreed trajectory has left the robot. A pilot or a gust may have put it
-// elsewhere.
+// It is wherever an agreed trajectory has left the robot. One that a pilot or a gust has put too
+// near something may still go, if that takes it no nearer.
 bool AirNavigator::is_clear_to(Vec3 corner) {
   const Team& team = parts_.world.team;
   const RobotModel& self = team[parts_.robot];
-  const Passage way = Passage::line(self, parts_.own.rest_position(), corner);
+  const Vec3 from = parts_.own.rest_position();
+  const Passage way = Passage::line(self, from, corner);
   const auto clear_of = [&](const Motion* other) {
     return std::ranges::all_of(other->pieces(), [&](const Piece& piece) {
-      return apart(way, piece.passage(team), leniently(self));
+      const Passage theirs = piece.passage(team);
+      return apart(Passage::at(self, from), theirs, for_way_home(self)) || apart(way, theirs);
     });
   };
-  return !obstructed(way, team.skyline, leniently(self)) &&
+  return (!cut_off(self, from, team.skyline) || !obstructed(way, team.skyline)) &&
          std::ranges::all_of(parts_.members.traffic(Membership::Motions::allowed), clear_of);
 }
 

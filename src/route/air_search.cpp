@@ -16,7 +16,10 @@ constexpr double same_place = 1e-6;  ///< [m]
 
 AirRoute::AirRoute(Vec3 from, std::initializer_list<Vec3> corners) {
   for (const Vec3 corner : corners) {
-    if (distance(std::exchange(from, corner), corner) > same_place) ++last_;
+    if (distance(from, corner) > same_place) {
+      from = corner;
+      ++last_;
+    }
     if (last_ > 0) corners_.at(last_ - 1) = corner;
   }
 }

@@ -55,11 +55,18 @@ class Outset {
   Outset(const Passage& passage, const Scrutiny& scrutiny)
       : place(scrutiny.afresh ? passage.robot->reel.haven : passage.curve.points[0]),
         robot_(*passage.robot),
-        afresh_(scrutiny.afresh) {}
+        afresh_(scrutiny.afresh),
+        near_base_(afresh_ && std::ranges::all_of(passage.curve.points, [&](Vec3 point) {
+                     return distance(point, robot_.reel.cable.base) <= robot_.reel.reel_in;
+                   })) {}
 
   /// Null if that part has no excuse.
   const Part* part(std::size_t k) {
-    if (afresh_ && k < Envelope::outer_parts) return nullptr;
+    if (afresh_ && k < Envelope::outer_parts) {
+      // Near the base, the cable and the body lie inside the inner parts.
+      if (!near_base_) return nullptr;
+      k = Envelope::outer_parts + (k > 0 ? 1 : 0);
+    }
     if (!envelope_) envelope_.emplace(robot_, std::span(&place, 1));
     return &envelope_->parts()[k];
   }
@@ -69,6 +76,7 @@ class Outset {
  private:
   const RobotModel& robot_;
   bool afresh_;
+  bool near_base_;
   std::optional<Envelope> envelope_;
 };
 
@@ -242,13 +250,13 @@ std::optional<Hindrance> obstructed(const Passage& passage, const Skyline& skyli
   });
 }
 
-Scrutiny leniently(const RobotModel& robot) {
-  return {.berth = -std::min(robot.reel.margin, robot.reel.cable.skin) / 2 - gap_rounding};
+Scrutiny for_way_home(const RobotModel& robot) {
+  return {.berth = -std::min(robot.reel.margin, robot.reel.cable.skin) / 2 - gap_rounding,
+          .afresh = true};
 }
 
 bool cut_off(const RobotModel& robot, Vec3 place, const Skyline& skyline) {
-  const Scrutiny afresh{.berth = leniently(robot).berth, .afresh = true};
-  return obstructed(Passage::at(robot, place), skyline, afresh).has_value();
+  return obstructed(Passage::at(robot, place), skyline, for_way_home(robot)).has_value();
 }
 
 bool apart(const Passage& a, const Passage& b, const Scrutiny& scrutiny) {

@@ -60,8 +60,8 @@ inline std::optional<Hindrance> hindered(const Passage& passage, const Skyline& 
 /// but a pilot or a gust may put the robot there.
 bool cut_off(const RobotModel& robot, Vec3 place, const Skyline& skyline);
 
-/// For what is known to be clear, unless the robot has strayed: only a deep intrusion fails it.
-Scrutiny leniently(const RobotModel& robot);
+/// Passes the envelope of any place that the robot was agreed to be at, whatever the rounding.
+Scrutiny for_way_home(const RobotModel& robot);
 
 /// Whether two robots and their cables keep clear of each other. The order makes no difference.
 bool apart(const Passage& a, const Passage& b, const Scrutiny& scrutiny = {});

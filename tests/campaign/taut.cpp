@@ -85,11 +85,15 @@ void place(Robot& robot, const Scenario& scenario, Random& random) {
   }
 }
 
+/// Bodies start clear of everything, though perhaps inside a vehicle's margins.
 bool is_accepted(const Scenario& scenario, bool vehicles) {
   try {
     require_valid(scenario);
-    const World world(scenario, Rule::layered, vehicles);
-    return true;
+    if (vehicles) const World with_margins(scenario, Rule::layered, true);
+    const World world(scenario, Rule::layered, false);
+    return std::ranges::all_of(world.team.members, [](const RobotModel& robot) {
+      return robot.reel.haven == robot.start;
+    });
   } catch (const Error&) {
     return false;
   }

@@ -89,6 +89,10 @@ TEST(AirGoal, InPlainViewButWithNoWayBackToTheStartSaysSo) {
   EXPECT_EQ(flaw_of(scenario, {-20, 20, 10}).value_or(AirFlaw{}).kind, Kind::no_way_home);
 }
 
+TEST(AirRoute, KeepsAnEndThatOnlyTinyStepsLeadTo) {
+  EXPECT_EQ(AirRoute({}, {{0.6e-6, 0, 0}, {1.2e-6, 0, 0}}).corners().size(), 1U);
+}
+
 struct Found {
   AirRoute route;
   Schedule schedule;

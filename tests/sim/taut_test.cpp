@@ -128,6 +128,15 @@ TEST(Taut, AFailsafeStaysInsideWhatIsHeld) {
   expect_clean(scenario, {.physics = true});
 }
 
+// In this wind, the cable of a vehicle at its start is inside its margin from the ground.
+TEST(Taut, AnAircraftComesBackToAStartOnTheGround) {
+  expect_clean(aloft(R"(planner: {max_wind: 6.8}
+robots:
+- {name: a, base: [0, 0, 1], start: [0, 1.35, 0], goals: [[1, -3, 2.4], home], failsafe_delay: 0.1,
+   tether_length: 22, max_velocity: [3, 3, 2], tether_mass: 0.022, tether_tension: 10})"),
+               {.physics = true});
+}
+
 // At speed, what a failsafe holds reaches from the ground to beyond where the cable may touch that.
 TEST(Taut, AnAircraftWithAFailsafeTakesOffAslant) {
   expect_clean(aloft(R"(robots:
