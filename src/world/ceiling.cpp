@@ -64,6 +64,11 @@ struct Fit {
   double taut_height = 0.28;
   double flick_share = 0.3;
   double flick_overshoot = 1.4;
+  /// A loop comes in at about the speed of a fall through the reel's own sag. For each metre of
+  /// that beyond a gentle one [m], its flick is this much wider and higher.
+  double gentle_sag = 2.6;
+  double rushed_radius = 0.8;
+  double rushed_height = 0.2;
 };
 constexpr Fit fit;
 
@@ -131,9 +136,10 @@ Ceiling HangingCable::ceiling(CableRun run, double speed) const {
   const double grip =
       run.turning > 0 ? std::exp(std::min(fit.bite * friction_ * run.turning, locked)) : 1;
   const bool loops = friction_ * length_ > reel_sag_;
+  const double looped = loops ? std::min(1.0, run.length / fit.looped_length) : 0;
+  const double rush = looped * std::max(0.0, reel_sag_ - fit.gentle_sag);
   const double gripped = fit.resting_snatch * friction_ * friction_;
-  const double resting_snatch = loops ? (gripped + fit.looped_snatch * reel_sag_) *
-                                            std::min(1.0, run.length / fit.looped_length)
+  const double resting_snatch = loops ? (gripped + fit.looped_snatch * reel_sag_) * looped
                                       : (gripped + fit.reeled_snatch * tautness) *
                                             std::min(1.0, dragged / fit.resting_length);
   return {.sag = grip * pull + fit.windage * drag,
@@ -142,9 +148,10 @@ Ceiling HangingCable::ceiling(CableRun run, double speed) const {
           .lean = fit.lean * drag,
           .streaming = fit.streaming_rise * friction_ * std::max(0.0, drag - fit.streaming_drag),
           .flick_radius = std::min(fit.flick_radius, fit.most_of_tether * length_) +
-                          (fit.lively_radius + fit.taut_radius * tautness) * liveliness,
-          .flick_height =
-              fit.flick_height + fit.lively_height * liveliness + fit.taut_height * tautness,
+                          (fit.lively_radius + fit.taut_radius * tautness) * liveliness +
+                          fit.rushed_radius * rush,
+          .flick_height = fit.flick_height + fit.lively_height * liveliness +
+                          fit.taut_height * tautness + fit.rushed_height * rush,
           .length = length_,
           .margin = margin_};
 }
