@@ -1,21 +1,9 @@
 // Agents whose cables are taut, on vehicles that are not where any plan has put them.
 #include "agent/fleet.hpp"
+#include "core/taut_robot.hpp"
 
 namespace tetherplan::test {
 namespace {
-
-Robot aircraft(std::string name, Vec3 base, Vec3 start) {
-  return {.name = std::move(name),
-          .base = flat(base),
-          .start = start,
-          .tether_length = 70,
-          .radius = 0.5,
-          .max_acceleration = {2, 2, 2},
-          .tether_mass = 0.017,
-          .tether_diameter = 0.003,
-          .tether_tension = 25,
-          .base_height = base.z};
-}
 
 /// The start of "a" is far from its base, so there is room for things between the two.
 Scenario sky(std::vector<Obstacle> obstacles = {}) {

@@ -3,24 +3,12 @@
 #include <gtest/gtest.h>
 
 #include "core/draws.hpp"
+#include "core/taut_robot.hpp"
 #include "world/passage.hpp"
 #include "world/world.hpp"
 
 namespace tetherplan::test {
 namespace {
-
-Robot aircraft(std::string name, Vec3 base, Vec3 start) {
-  return {.name = std::move(name),
-          .base = flat(base),
-          .start = start,
-          .tether_length = 90,
-          .radius = 0.5,
-          .max_acceleration = {1.5, 1.5, 1.5},
-          .tether_mass = 0.017,
-          .tether_diameter = 0.003,
-          .tether_tension = 25,
-          .base_height = base.z};
-}
 
 World sky(std::vector<Robot> robots, std::vector<Obstacle> obstacles = {}, double floor = 0) {
   return {{.workspace = {{-40, -40, floor}, {40, 40, 40}},

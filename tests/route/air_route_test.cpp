@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "core/taut_robot.hpp"
 #include "route/air_goal.hpp"
 #include "route/air_search.hpp"
 #include "world/world.hpp"
@@ -11,23 +12,11 @@ using Kind = AirFlaw::Kind;
 
 /// Two aircraft whose bases are 40 m apart.
 Scenario sky(std::vector<Obstacle> obstacles = {}) {
-  Robot robot{.name = "a",
-              .base = {-20, 0},
-              .start = {-20, 0, 3},
-              .tether_length = 70,
-              .radius = 0.5,
-              .max_acceleration = {1.5, 1.5, 1.5},
-              .tether_mass = 0.017,
-              .tether_diameter = 0.003,
-              .tether_tension = 25,
-              .base_height = 0.5};
-  Scenario scenario{.workspace = {{-60, -60, 0}, {60, 60, 60}},
-                    .obstacles = std::move(obstacles),
-                    .robots = {robot, robot},
-                    .tether_model = TetherModel::taut};
-  scenario.robots[1].name = "b";
-  scenario.robots[1].base.x = scenario.robots[1].start.x = 20;
-  return scenario;
+  return {.workspace = {{-60, -60, 0}, {60, 60, 60}},
+          .obstacles = std::move(obstacles),
+          .robots = {aircraft("a", {-20, 0, 0.5}, {-20, 0, 3}),
+                     aircraft("b", {20, 0, 0.5}, {20, 0, 3})},
+          .tether_model = TetherModel::taut};
 }
 
 std::optional<AirFlaw> flaw_of(const Scenario& scenario, Vec3 goal) {
