@@ -62,7 +62,7 @@ int check_flight(const CheckArguments& arguments, const std::filesystem::path& l
   if (arguments.json) {
     fmt::print("{}\n", verdict_json(verdict));
   } else {
-    print_verdict(verdict);
+    print_verdict(verdict, scenario.tether_model);
     if (arguments.out) fmt::print("Report: {}\n", printable(page.string()));
   }
   return verdict.ok ? exit_clean : exit_fault;

@@ -51,7 +51,7 @@ std::string fault_line(const Fault& fault) {
   return fmt::format("{} at {:.2f} s: {}", fault.kind, fault.t, fault.message);
 }
 
-void print_verdict(const Verdict& verdict, std::string_view cause,
+void print_verdict(const Verdict& verdict, TetherModel cables, std::string_view cause,
                    const std::vector<std::string>& hold_ups) {
   fmt::print("{}\n", headline(verdict, cause));
   std::vector<std::string> faults;
@@ -65,7 +65,7 @@ void print_verdict(const Verdict& verdict, std::string_view cause,
   fmt::print("  {:.1f} m travelled a robot, at most {:.0f}% of a cable used{}\n",
              verdict.mean_distance_m, 100 * verdict.max_cable_used,
              verdict.min_gap_m ? fmt::format(", closest gap {:.2f} m", *verdict.min_gap_m) : "");
-  if (verdict.physics) {
+  if (verdict.physics && cables == TetherModel::slack) {
     fmt::print("  final pull: {}\n", verdict.physics->tangled ? "tangled" : "no tangle");
   }
 }

@@ -20,7 +20,7 @@ std::string fault_line(const Fault& fault);
 /// Prints the verdict in a word, its figures, and its first faults and notes.
 /// @param cause Why the mission is unfinished, if that is known.
 /// @param hold_ups What each robot waits for. They replace the list of who is short of a goal.
-void print_verdict(const Verdict& verdict, std::string_view cause = {},
+void print_verdict(const Verdict& verdict, TetherModel cables, std::string_view cause = {},
                    const std::vector<std::string>& hold_ups = {});
 
 /// One line on standard error that is rewritten in place, and wiped at the end. It shows nothing

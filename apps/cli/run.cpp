@@ -18,7 +18,8 @@ std::string cause_of(const sim::Flight& flight) {
 }
 
 void print_outcome(const sim::Run& run) {
-  print_verdict(run.verdict, cause_of(run.flight), sim::hold_ups(run.scenario, run.flight));
+  print_verdict(run.verdict, run.scenario.tether_model, cause_of(run.flight),
+                sim::hold_ups(run.scenario, run.flight));
   if (run.tracking) {
     const auto& clearance = run.tracking->min_clearance;
     fmt::print("  tracking error: mean {:.3f} m, worst {:.3f} m{}\n", run.tracking->mean_error,

@@ -245,6 +245,14 @@ TEST_F(Cli, BenchCountsTheCleanRunsOfEachScenario) {
   EXPECT_EQ(rows[1]["failures"][2]["seed"], 3);
 }
 
+TEST_F(Cli, TautCablesHaveNoFinalPullAndNoPaperRule) {
+  const std::string example = TETHERPLAN_SOURCE_DIR "/examples/building.yaml";
+  EXPECT_EQ(run({"run", example, "--physics"}), 0);
+  EXPECT_EQ(out_.find("pull"), std::string::npos) << out_;
+  EXPECT_EQ(run({"run", example, "--rule", "paper"}), 2);
+  EXPECT_NE(err_.find("slack cables"), std::string::npos) << err_;
+}
+
 TEST_F(Cli, EveryExampleFlies) {
   for (const auto& entry : fs::directory_iterator(TETHERPLAN_SOURCE_DIR "/examples")) {
     if (entry.path().extension() != ".yaml") continue;
