@@ -9,7 +9,7 @@ namespace {
 
 using Kind = AirFlaw::Kind;
 
-constexpr Scrutiny for_goals{.berth = 2 * air_settings.berth, .afresh = true};
+constexpr Scrutiny for_goals{.berth = 2 * air_settings.berth, .excuse = Excuse::inner_room};
 
 /// A robot stands no further from its goal than this share of the tolerance.
 constexpr double tolerance_used = 0.8;

@@ -73,8 +73,9 @@ void Timetable::close_for_fixture(Stretch stretch, const Leg& leg) {
   const auto [first, count, outward] = stretch;
   const Passage own = Passage::line(self_, cells_[first].from, cells_[first + count - 1].to);
   // Only from where it stands may the robot be too near.
-  const bool afresh = cells_[first].from != cells_.front().from;
-  if (apart(own, leg.passage, {settings.berth, 0, afresh})) return;
+  const Excuse excuse =
+      cells_[first].from == cells_.front().from ? Excuse::outset : Excuse::inner_room;
+  if (apart(own, leg.passage, {settings.berth, 0, excuse})) return;
   if (count == 1) return closures_.push_back({first, {leg.time.low - courtesy_}, leg.robot});
   close_for_fixture({first, count / 2}, leg);
   close_for_fixture({first + count / 2, count - count / 2}, leg);

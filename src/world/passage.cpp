@@ -53,10 +53,12 @@ Passage half_of(const Passage& passage, double from) {
 class Outset {
  public:
   Outset(const Passage& passage, const Scrutiny& scrutiny)
-      : place(scrutiny.afresh ? passage.robot->reel.haven : passage.curve.points[0]),
+      : place(scrutiny.excuse != Excuse::outset ? passage.robot->reel.haven
+                                                : passage.curve.points[0]),
         robot_(*passage.robot),
-        afresh_(scrutiny.afresh),
-        near_base_(afresh_ && std::ranges::all_of(passage.curve.points, [&](Vec3 point) {
+        afresh_(scrutiny.excuse != Excuse::outset),
+        near_base_(scrutiny.excuse == Excuse::near_base &&
+                   std::ranges::all_of(passage.curve.points, [&](Vec3 point) {
                      return distance(point, robot_.reel.cable.base) <= robot_.reel.reel_in;
                    })) {}
 
@@ -252,7 +254,7 @@ std::optional<Hindrance> obstructed(const Passage& passage, const Skyline& skyli
 
 Scrutiny for_way_home(const RobotModel& robot) {
   return {.berth = -std::min(robot.reel.margin, robot.reel.cable.skin) / 2 - gap_rounding,
-          .afresh = true};
+          .excuse = Excuse::near_base};
 }
 
 bool cut_off(const RobotModel& robot, Vec3 place, const Skyline& skyline) {

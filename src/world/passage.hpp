@@ -25,14 +25,19 @@ struct Passage {
   }
 };
 
+/// What lets a passage off for being too near something.
+enum class Excuse {
+  outset,      ///< It begins so, and gets no nearer.
+  inner_room,  ///< Only the room between a reel-in point and a haven is, as much as at the haven.
+  near_base,   ///< The same, and so is a robot that is inside that room.
+};
+
 /// How closely a test looks.
 struct Scrutiny {
   double berth = 0;  ///< Room to keep beyond the margins [m].
   /// Envelopes close in on a curve as it is halved. After this many times the test fails.
   int halvings = 8;
-  /// Usually a passage that begins too near something passes if it gets no nearer. With this, only
-  /// the room between a reel-in point and a haven is let off, and only as much as at the haven.
-  bool afresh = false;
+  Excuse excuse = Excuse::outset;
 };
 
 /// What keeps a robot from a passage, even with the site to itself.

@@ -66,6 +66,15 @@ TEST(AirGoal, InsideABuildingOrAtAnotherStartIsNamedAsSuch) {
   EXPECT_EQ(flaw_of(close, {-10, 0, 3.5}).value_or(AirFlaw{}).kind, Kind::near_start);
 }
 
+// The way home may end inside a margin, but no other route can.
+TEST(AirGoal, BesideAStartOnTheGroundStillNeedsItsCableClearOfThat) {
+  Scenario scenario = sky();
+  scenario.planner = {.tracking_margin = 0.35};
+  scenario.robots[0].start = {-21, 0, 0};
+  EXPECT_FALSE(flaw_of(scenario, scenario.robots[0].start));
+  EXPECT_EQ(flaw_of(scenario, {-18.3, 0, 0.1}).value_or(AirFlaw{}).kind, Kind::sags);
+}
+
 TEST(AirGoal, AWeakReelIsNotTakenForAShortCable) {
   Scenario scenario = sky();
   scenario.robots[0].tether_tension = 8;
