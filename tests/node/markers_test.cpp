@@ -61,8 +61,9 @@ TEST_F(Markers, ShowBuildingsAtTheirHeightsAndATautCableInItsRoom) {
   EXPECT_LT(distance(cable.front(), base) + distance(cable.back(), tip), 1e-6);
   EXPECT_LT(distance(cable[cable.size() / 2], lerp(base, tip, 0.5) - Vec3{0, 0, sag}), 0.005);
 
-  const double bow = (0.72 * 0.004 * 3 + 0.02 * std::sqrt(27)) * deflection;
-  const double skin = 0.057;
+  const double bow = 2 * 0.02 * std::sqrt(27) * deflection;  // 2ma, in still air.
+  const double strain = 0.02 * 9.81 * 30 / (2 * 20);
+  const double skin = 0.057 + 0.025 * strain * 0.02 / (0.72 * 0.004);
   const std::vector<Vec3>& room = drawn["r1/room"].points;
   EXPECT_NEAR(std::ranges::max(room, {}, &Vec3::y).y, bow + skin, 0.002);
   double deepest = 0;  // Square to the chord, whose slope is 3 in 4.

@@ -43,7 +43,8 @@ describe("the report of taut cables", () => {
     const { cable, spindle, hanging } = poses[0];
     const deflection = (30 ** 2 + 17.5 ** 2) / (8 * tension);
     const sag = mass * 9.81 * deflection;
-    const load = 0.72 * diameter * (wind + Math.sqrt(12) / 2) ** 2 + mass * Math.sqrt(27);
+    const inertia = mass * Math.sqrt(27);
+    const load = inertia + Math.max(0.72 * diameter * (wind + Math.sqrt(12) / 2) ** 2, inertia);
     [-15, 0, 12.5].forEach((value, axis) => near(cable[0][axis], value, 0.002));
     [15, 0, 30].forEach((value, axis) => near(cable[cable.length - 1][axis], value, 0.002));
     near(21.25 - cable[(cable.length - 1) / 2][2], sag, 0.04 * sag);
