@@ -32,8 +32,19 @@ void GoalPursuit::enter(State state) {
   intent_.blocked = state == State::blocked;
   if (state == State::routed || state == State::settled) reason_.reset();
   if (state == State::blocked) priority_.ticket = infinity;
-  if (state == State::settled) cable_at_goal_ = view_.own.rest_cable();
+  if (state == State::settled) note_cable();
   if (!wanted()) claim_.active = false;
+}
+
+// It is rounded up, or each step aside for another's goal would call for one more.
+void GoalPursuit::note_cable() {
+  constexpr CableRun grain{.length = 1, .turning = 0.1};
+  cable_at_goal_ = view_.own.rest_cable();
+  if (!view_.team().cables_hang) return;
+  const CableRun run = run_of(cable_at_goal_);
+  intent_.run_at_goal =
+      larger(intent_.run_at_goal, {std::ceil(run.length / grain.length) * grain.length,
+                                   std::ceil(run.turning / grain.turning) * grain.turning});
 }
 
 void GoalPursuit::block(const BriefStatus& reason) {
@@ -67,6 +78,7 @@ GoalChange GoalPursuit::set_goal(const Goal& goal) {
   ++intent_.goals_given;
   intent_.served = false;
   intent_.displaced = 0;
+  intent_.run_at_goal = {};
   claim_.active = false;
   return GoalChange::replaced;
 }

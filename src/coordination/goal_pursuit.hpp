@@ -82,6 +82,7 @@ class GoalPursuit {
   enum class Cables { straight, laid };
 
   void enter(State state);
+  void note_cable();
   void block(const BriefStatus& reason);
   void aim(Vec2 shift);
   void follow_on();

@@ -73,18 +73,21 @@ std::uint64_t TeamView::goals_digest(RobotSet robots, const Intent& own_intent) 
   return digest;
 }
 
-// Each of two robots makes up half of what their goals lack, and a little more.
+// Each of two robots makes up half of what their goals lack, and a little more. A cable that goes
+// round corners needs more room than a straight one, which shows only once its robot has arrived.
 Vec2 TeamView::goal_shift(int whose, const Intent& own_intent) const {
   constexpr double spare = 0.02;
-  const Vec3 goal = intent_of(whose, own_intent).destination.position;
+  const auto on_goal = [&](int one) {
+    const Intent& intent = intent_of(one, own_intent);
+    return team().hovering(one, intent.destination.position, intent.run_at_goal);
+  };
   Vec2 shift;
   for (int other = 0; other < team().size(); ++other) {
     if (other == whose || !intent_of(other, own_intent).has_goal || members.retired().has(other))
       continue;
-    const Vec3 theirs = intent_of(other, own_intent).destination.position;
-    const Vec2 away = flat(goal - theirs);
-    const double lacking =
-        team().spacing(team().hovering(whose, goal), team().hovering(other, theirs)) - norm(away);
+    const Vec2 away =
+        intent_of(whose, own_intent).goal_at() - intent_of(other, own_intent).goal_at();
+    const double lacking = team().spacing(on_goal(whose), on_goal(other)) - norm(away);
     if (lacking <= 0 || lacking > Team::sharing * team().goal_tolerance) continue;
     shift = shift + (lacking / 2 + spare * team().goal_tolerance) * unit(away);
   }

@@ -126,6 +126,7 @@ struct Intent {
   RobotSet pinned_by;  ///< Robots that cannot move, and keep it from giving way.
   RobotSet halted_by;  ///< Silent robots whose answers it needs.
   RoundPart round;
+  CableRun run_at_goal;  ///< The most cable that it has had on this goal, if it has been there.
 
   Vec2 goal_at() const { return flat(destination.position); }
   void drop_claims() {

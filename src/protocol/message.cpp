@@ -218,6 +218,8 @@ void transfer_intent(auto& wire, auto& intent, int robot) {
   wire.robots(intent.pinned_by);
   wire.robots(intent.halted_by);
   transfer_round(wire, intent.round);
+  wire.real_after(intent.run_at_goal.length, 0, max_place);
+  wire.real_after(intent.run_at_goal.turning, 0, max_place);
 }
 
 void transfer_report(auto& wire, auto& report, int robot) {

@@ -19,9 +19,10 @@ double Team::spread(const Airspace& airspace) const {
   return std::max(cable_trail * altitude, airspace.ceiling.reach(altitude, 0));
 }
 
-Airspace Team::hovering(int robot, Vec3 place) const {
+Airspace Team::hovering(int robot, Vec3 place, CableRun laid) const {
   const RobotModel& member = members[robot];
-  return {robot, {place.z, place.z}, member.cable.ceiling({distance(member.base, flat(place))})};
+  const CableRun run = larger(laid, {distance(member.base, flat(place))});
+  return {robot, {place.z, place.z}, member.cable.ceiling(run)};
 }
 
 }  // namespace tetherplan

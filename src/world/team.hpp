@@ -112,7 +112,8 @@ struct Team {
   double spread(const Airspace& airspace) const;
 
   /// That of a robot which rests there on a straight cable, and so the least that it can need.
-  Airspace hovering(int robot, Vec3 place) const;
+  /// @param laid Its cable is straight, unless this is more.
+  Airspace hovering(int robot, Vec3 place, CableRun laid = {}) const;
 
   /// How far the lower of two cables stays from the base of the upper.
   double base_margin(int i, int j) const {

@@ -131,6 +131,15 @@ TEST(Hanging, AGoalUnderACableIsNamedWithAnAltitudeThatWillDo) {
   expect_clean(scenario);
 }
 
+TEST(Hanging, GoalsThatOnlyWoundCablesCrowdAreSharedWithinTheirTolerance) {
+  expect_clean(on_field(R"(obstacles: [{box: {center: [5, 0], size: [20, 2]}}]
+planner: {tracking_margin: 0.08}
+robots:
+- {name: a, base: [4, -4], start: [3, -4, 1], goals: [[8, 4, 1]], radius: 0.35}
+- {name: b, base: [-1, -7], start: [-2, -7, 1], goals: [[10.3, 4, 1]], radius: 0.35}
+)"));
+}
+
 TEST(Hanging, AircraftThatStartTooCloseToTakeOffSaySoAndDoNotSlideApart) {
   const Result result = simulate(on_field(R"(robots:
 - {name: a, base: [-14, -1], start: [-12, -1, 0], goals: [[8, 4, 3]]}
