@@ -1,6 +1,6 @@
 #include "io/map_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/field.hpp"
 #include "io/input.hpp"

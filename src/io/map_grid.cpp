@@ -1,6 +1,6 @@
 #include "io/map_grid.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "io/map_obstacles.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/limits.hpp"
 #include "io/map_grid.hpp"

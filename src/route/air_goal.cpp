@@ -1,6 +1,6 @@
 #include "route/air_goal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "route/air_settings.hpp"
 
