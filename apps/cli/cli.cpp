@@ -133,20 +133,48 @@ void add_flight(CLI::App& command, node::NodeOptions& options) {
   add_rule(command, options.rule);
 }
 
+void add_vehicle(CLI::App& command, node::NodeOptions& options) {
+  const std::string group = "Vehicle (on ROS 2 topics unless --mavlink is given)";
+  auto* fake =
+      command.add_flag("--fake-vehicle", options.fake_vehicle, "Follow the setpoints exactly")
+          ->group(group);
+  auto* mavlink = command
+                      .add_option("--mavlink", options.mavlink,
+                                  "udp://HOST:PORT, tcp://HOST:PORT or serial:///dev/NAME:BAUD")
+                      ->type_name("URL")
+                      ->check(not_empty)
+                      ->excludes(fake)
+                      ->group(group);
+  command.add_option("--system-id", options.system_id, "The autopilot's (default: the first heard)")
+      ->type_name("N")
+      ->check(CLI::Range(1, 255).description(""))
+      ->needs(mavlink)
+      ->group(group);
+  command
+      .add_flag_callback(
+          "--single-setpoint", [&options] { options.setpoints = runtime::SetpointForm::present; },
+          "One point in each 'setpoint' message, for MAVROS")
+      ->excludes(mavlink)
+      ->group(group);
+  command.add_flag("--stamped-cmd-vel", options.stamped_cmd_vel, "'cmd_vel' is a TwistStamped")
+      ->excludes(mavlink)
+      ->group(group);
+}
+
 void add_node(CLI::App& app, Action& action) {
   CLI::App& command =
-      add_command(app, "node", "Run one robot's planner on ROS 2 topics",
+      add_command(app, "node", "Run one robot's planner, on ROS 2 topics or MAVLink",
                   "  tetherplan node site.yaml --robot r1 --fake-vehicle --mission\n"
-                  "  tetherplan node site.yaml --robot r1 --cables-straight --interface wlan0\n");
+                  "  tetherplan node site.yaml --robot r1 --cables-straight --interface wlan0\n"
+                  "  tetherplan node site.yaml --robot r1 --mavlink udp://127.0.0.1:14540\n");
   NodeArguments& arguments = add_network(command, NodeArguments::Command::node, action);
   command.add_option("--robot", arguments.robot, "Which one")->type_name("NAME")->required();
-  command.add_flag("--fake-vehicle", arguments.options.fake_vehicle,
-                   "Follow the setpoints, with no real odometry");
   command.add_flag("--cables-straight", arguments.options.cables_straight,
                    "The cable runs straight to the base, whatever was saved");
   add_path(command, "--state", arguments.options.state_file,
            "Keeps the cable state (default in ~/.local/state/tetherplan)");
   add_flight(command, arguments.options);
+  add_vehicle(command, arguments.options);
 }
 
 void add_team(CLI::App& app, Action& action) {

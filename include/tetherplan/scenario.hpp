@@ -74,6 +74,8 @@ struct Robot {
   std::optional<double> tether_tension;   ///< At the reel. Unset means 0.5 [N].
   std::optional<double> tether_friction;  ///< On the ground and on obstacles. Unset means 0.2.
   double base_height = 0;                 ///< Where a taut cable leaves its reel [m].
+  /// How fast the node turns a ground vehicle. Unset means 1 [rad/s].
+  std::optional<double> max_turn_rate;
 };
 
 struct Mission {
@@ -151,6 +153,13 @@ struct PhysicsSettings {
   Controller controller = Controller::precise;
 };
 
+/// A place on the WGS 84 ellipsoid.
+struct GeoPoint {
+  double lat = 0;  ///< Degrees north.
+  double lon = 0;  ///< Degrees east.
+  friend bool operator==(const GeoPoint&, const GeoPoint&) = default;
+};
+
 /// A site, a team and its mission. See docs/scenario.md.
 struct Scenario {
   Workspace workspace;
@@ -162,6 +171,7 @@ struct Scenario {
   PlannerSettings planner;
   PhysicsSettings physics;
   TetherModel tether_model = TetherModel::slack;
+  std::optional<GeoPoint> origin;  ///< Of x = y = 0. Then x is east and y north.
 };
 
 /// Reads and validates a scenario file, and the map that it names.

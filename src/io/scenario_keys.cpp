@@ -16,10 +16,11 @@ namespace {
 
 using Kind = YamlNode::Kind;
 
-constexpr std::array<std::string_view, 12> default_keys{
+constexpr std::array<std::string_view, 13> default_keys{
     "tether_length", "radius",          "max_velocity",     "max_acceleration",
     "max_jerk",      "min_velocity",    "min_acceleration", "failsafe_delay",
-    "tether_mass",   "tether_diameter", "tether_tension",   "tether_friction"};
+    "tether_mass",   "tether_diameter", "tether_tension",   "tether_friction",
+    "max_turn_rate"};
 
 /// Nothing can be read from a list that is past its limit, so it is not gone through.
 std::vector<Field> at_most(std::size_t most, const Field& list) {

@@ -10,12 +10,13 @@
 namespace tetherplan {
 
 /// A robot's numbers that are written only if they were given.
-inline constexpr std::array<std::pair<std::string_view, std::optional<double> Robot::*>, 5>
+inline constexpr std::array<std::pair<std::string_view, std::optional<double> Robot::*>, 6>
     optional_robot_keys{{{"failsafe_delay", &Robot::failsafe_delay},
                          {"tether_mass", &Robot::tether_mass},
                          {"tether_diameter", &Robot::tether_diameter},
                          {"tether_tension", &Robot::tether_tension},
-                         {"tether_friction", &Robot::tether_friction}}};
+                         {"tether_friction", &Robot::tether_friction},
+                         {"max_turn_rate", &Robot::max_turn_rate}}};
 
 inline constexpr int scenario_version = 1;
 

@@ -32,6 +32,7 @@ using String = std_msgs_msg_dds__String_;
 using Time = builtin_interfaces_msg_dds__Time_;
 using Transform = geometry_msgs_msg_dds__Transform_;
 using Twist = geometry_msgs_msg_dds__Twist_;
+using TwistStamped = geometry_msgs_msg_dds__TwistStamped_;
 using UInt8MultiArray = std_msgs_msg_dds__UInt8MultiArray_;
 
 struct TypeInfo {
@@ -69,6 +70,14 @@ template <>
 inline constexpr TypeInfo type_info<String>{
     &std_msgs_msg_dds__String__desc,
     "df668c740482bbd48fb39d76a70dfd4bd59db1288021743503259e948f6b1a18"};
+template <>
+inline constexpr TypeInfo type_info<Twist>{
+    &geometry_msgs_msg_dds__Twist__desc,
+    "9c45bf16fe0983d80e3cfe750d6835843d265a9a6c46bd2e609fcddde6fb8d2a"};
+template <>
+inline constexpr TypeInfo type_info<TwistStamped>{
+    &geometry_msgs_msg_dds__TwistStamped__desc,
+    "5f0fcd4f81d5d06ad9b4c4c63e3ea51b82d6ae4d0558f1d475229b1121db6f64"};
 template <>
 inline constexpr TypeInfo type_info<UInt8MultiArray>{
     &std_msgs_msg_dds__UInt8MultiArray__desc,
