@@ -13,6 +13,7 @@
   <build_depend>nlohmann-json-dev</build_depend>
   <depend>cyclonedds</depend>
   <depend>fmt</depend>
+  <depend>geographiclib</depend>
   <depend>libpng-dev</depend>
   <depend>yaml</depend>
   <!-- Clipper is needed too: sudo apt install libpolyclipping-dev -->

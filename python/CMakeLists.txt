@@ -17,8 +17,8 @@ endforeach()
 install(TARGETS _core DESTINATION tetherplan)
 
 # The licences of the libraries that are compiled in, or that a self-contained wheel carries.
-foreach(package libcli11-dev libfmt-dev libpng-dev libpolyclipping-dev libyaml-dev
-                nlohmann-json3-dev)
+foreach(package libcli11-dev libfmt-dev libgeographic-dev libgeographiclib-dev libpng-dev
+                libpolyclipping-dev libyaml-dev nlohmann-json3-dev)
   install(FILES /usr/share/doc/${package}/copyright DESTINATION ${SKBUILD_METADATA_DIR}/licenses
           RENAME ${package}.copyright OPTIONAL)
 endforeach()

@@ -144,10 +144,13 @@ std::string section(std::string_view key, const std::string& lines) {
 }  // namespace
 
 std::string scenario_to_yaml(const Scenario& scenario) {
-  const auto& [workspace, obstacles, robots, mission, network, events, planner, physics, model] =
-      scenario;
+  const auto& [workspace, obstacles, robots, mission, network, events, planner, physics, model,
+               origin] = scenario;
   std::string text = fmt::format("version: {}\nworkspace: {{min: {}, max: {}}}\n", scenario_version,
                                  yaml(workspace.min), yaml(workspace.max));
+  if (origin) {
+    text += fmt::format("origin: {{lat: {}, lon: {}}}\n", yaml(origin->lat), yaml(origin->lon));
+  }
   if (model == TetherModel::taut) text += "tether_model: taut\n";
   text += list("", "robots", robots);
   text += fmt::format("mission: {{goal_tolerance: {}, time_limit: {}, together: {}}}\n",
