@@ -15,8 +15,9 @@
   <depend>fmt</depend>
   <depend>geographiclib</depend>
   <depend>libpng-dev</depend>
+  <!-- Clipper. Where rosdep has no rule for it, as on Debian 12, install libpolyclipping-dev. -->
+  <depend>polyclipping-dev</depend>
   <depend>yaml</depend>
-  <!-- Clipper is needed too: sudo apt install libpolyclipping-dev -->
 
   <export>
     <build_type>cmake</build_type>

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <polyclipping/clipper.hpp>
 
+#include "io/clipping.hpp"
 #include "io/polygon_rules.hpp"
 
 namespace tetherplan {
@@ -30,7 +30,7 @@ void combine(clip::ClipType how, const clip::Paths& subject, const clip::Paths& 
   clip::Clipper clipper;
   clipper.AddPaths(subject, clip::ptSubject, true);
   clipper.AddPaths(other, clip::ptClip, true);
-  clipper.Execute(how, result, clip::pftPositive, clip::pftPositive);
+  execute(clipper, how, clip::pftPositive, result);
 }
 
 /// A line along which to cut a polygon in two.
@@ -183,7 +183,9 @@ class SolidBuilder {
     }
     if (repairs == 0 || !polygon_fault(polygon)) return polygons_.push_back(std::move(polygon));
     clip::Paths parts;
-    clip::SimplifyPolygon(ring, parts, clip::pftPositive);
+    clip::Clipper clipper(clip::ioStrictlySimple);
+    clipper.AddPath(ring, clip::ptSubject, true);
+    execute(clipper, clip::ctUnion, clip::pftPositive, parts);
     for (const clip::Path& part : parts) {
       if (clip::Orientation(part)) add_ring(part, repairs - 1);
     }

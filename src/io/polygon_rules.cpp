@@ -1,10 +1,10 @@
 #include "io/polygon_rules.hpp"
 
 #include <bit>
-#include <polyclipping/clipper.hpp>
 
 #include "geometry/outline.hpp"
 #include "geometry/segment.hpp"
+#include "io/clipping.hpp"
 #include "io/point_text.hpp"
 
 namespace tetherplan {
@@ -126,7 +126,7 @@ double covered_area(const std::vector<Vec2>& ring) {
   ClipperLib::Clipper clipper;
   clipper.AddPath(path, ClipperLib::ptSubject, true);
   ClipperLib::Paths covered;
-  clipper.Execute(ClipperLib::ctUnion, covered, ClipperLib::pftNonZero);
+  execute(clipper, ClipperLib::ctUnion, ClipperLib::pftNonZero, covered);
   double area = 0;
   for (const ClipperLib::Path& part : covered) area += ClipperLib::Area(part);
   return area * touch * touch;
@@ -154,7 +154,11 @@ std::optional<std::string> polygon_fault(const Polygon& polygon) {
   // A ring that only touches itself winds once round all that it covers. One that crosses at a
   // vertex winds round some part backwards or twice, and its signed area shows that.
   if (const auto where = edges.contact()) {
-    if (std::abs(covered_area(ring) - area) > 2 * slack) return crosses(*where);
+    try {
+      if (std::abs(covered_area(ring) - area) > 2 * slack) return crosses(*where);
+    } catch (const Error& error) {
+      return error.what();
+    }
   }
   if (area <= slack / 2) return "it has no area; give a wall some thickness";
   return {};
