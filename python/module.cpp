@@ -4,6 +4,7 @@
 
 #include "cli/cli.hpp"
 #include "convert.hpp"
+#include "io/geo_rules.hpp"
 
 namespace tetherplan::python {
 namespace {
@@ -59,6 +60,13 @@ py::object simulate_mission(const py::object& scenario, std::uint64_t seed, cons
   return to_python(*result, py::dict(arg("_save") = save));
 }
 
+py::object point_on_site(const py::object& origin, double lat, double lon, double z) {
+  const auto own = from_python<GeoPoint>(origin, "origin");
+  if (const auto fault = geo_fault(own)) throw Error("origin: " + *fault);
+  const Vec2 point = site_point(own, {lat, lon});
+  return to_python(Vec3{point.x, point.y, z});
+}
+
 int run_command(const py::list& arguments) {
   std::vector<std::string> words;
   for (const py::handle word : arguments) words.push_back(word.cast<std::string>());
@@ -71,6 +79,8 @@ int run_command(const py::list& arguments) {
 void bind_functions(py::module_& module) {
   module.def("version", &version);
   module.def("run_command", &run_command, arg("arguments"));
+  module.def("to_site", &point_on_site, arg("origin"), py::kw_only(), arg("lat"), arg("lon"),
+             arg("z") = 0.0);
   module.def(
       "load_scenario",
       [](const Path& file) { return to_python(without_gil([&] { return load_scenario(file); })); },

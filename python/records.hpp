@@ -64,7 +64,8 @@ template <> inline constexpr auto record<Robot> = dataclass("Robot",
     field("failsafe_delay", &Robot::failsafe_delay), field("tether_mass", &Robot::tether_mass),
     field("tether_diameter", &Robot::tether_diameter),
     field("tether_tension", &Robot::tether_tension),
-    field("tether_friction", &Robot::tether_friction));
+    field("tether_friction", &Robot::tether_friction),
+    field("max_turn_rate", &Robot::max_turn_rate));
 template <> inline constexpr auto record<Mission> = dataclass("Mission",
     field("goal_tolerance", &Mission::goal_tolerance), field("time_limit", &Mission::time_limit),
     field("together", &Mission::together));
@@ -90,12 +91,14 @@ template <> inline constexpr auto record<PhysicsSettings> = dataclass("PhysicsSe
     field("wind", &PhysicsSettings::wind), field("gust", &PhysicsSettings::gust),
     field("odometry_noise", &PhysicsSettings::odometry_noise),
     field("controller", &PhysicsSettings::controller));
+template <> inline constexpr auto record<GeoPoint> = dataclass("GeoPoint",
+    field("lat", &GeoPoint::lat), field("lon", &GeoPoint::lon));
 template <> inline constexpr auto record<Scenario> = dataclass("Scenario",
     field("workspace", &Scenario::workspace), field("obstacles", &Scenario::obstacles),
     field("robots", &Scenario::robots), field("mission", &Scenario::mission),
     field("network", &Scenario::network), field("events", &Scenario::events),
     field("planner", &Scenario::planner), field("physics", &Scenario::physics),
-    field("tether_model", &Scenario::tether_model));
+    field("tether_model", &Scenario::tether_model), field("origin", &Scenario::origin));
 
 template <> inline constexpr auto record<Track> = dataclass("Track",
     field("robot", &Track::robot), field("t", &Track::t), field("position", &Track::position),

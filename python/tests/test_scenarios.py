@@ -32,6 +32,8 @@ def test_every_field_survives_a_file_and_a_pickle(scenario, tmp_path):
     robot.min_acceleration = (-6, -5, -4)
     robot.tether_mass, robot.tether_diameter = 0.01, 0.003
     robot.tether_tension, robot.tether_friction = 2, 0.4
+    robot.max_turn_rate = 0.5
+    scenario.origin = tp.GeoPoint(lat=40.6923, lon=-73.897)
     scenario.mission = tp.Mission(goal_tolerance=0.1, time_limit=99, together=False)
     scenario.network = tp.Network(delay=0.1, jitter=0.2, loss=0.3, duplicate=0.4)
     scenario.network.blackouts.append(tp.Blackout("a", 1, 2))
@@ -61,6 +63,20 @@ def test_points_may_be_arrays_and_limits_single_numbers(scenario, tmp_path):
     loaded = tp.load_scenario(tmp_path / "site.yaml")
     assert loaded.obstacles == [tp.Polygon([(6, -6), (8, -6), (7, -4)])]
     assert (loaded.robots[0].start, loaded.robots[0].max_velocity) == ((-7, 0, 0), (1.5, 1.5, 1.5))
+
+
+def test_a_latitude_and_longitude_become_the_point_that_a_file_gives(tmp_path):
+    text = SMALLEST.replace("[2, 1]", "{lat: 0.00001, lon: 0.00002}") + "origin: {lat: 0, lon: 0}"
+    (tmp_path / "site.yaml").write_text(text)
+    loaded = tp.load_scenario(tmp_path / "site.yaml")
+    # On the equator a degree is 111,319 m of longitude, and 110,574 m of latitude.
+    point = tp.to_site(loaded.origin, lat=0.00001, lon=0.00002)
+    assert point == loaded.robots[0].start == (2.226, 1.106, 0)
+    assert tp.to_site(loaded.origin, lat=0, lon=0, z=3) == (0, 0, 3)
+    with pytest.raises(tp.Error, match="swapped"):
+        tp.to_site(tp.GeoPoint(47, 8), lat=8, lon=47)
+    with pytest.raises(tp.Error, match="origin: lat"):
+        tp.to_site(tp.GeoPoint(91, 8), lat=8, lon=47)
 
 
 def test_errors_carry_the_library_message(scenario, tmp_path):

@@ -9,6 +9,7 @@ from tetherplan._core import (
     load_scenario,
     save_scenario,
     simulate,
+    to_site,
 )
 from tetherplan._flight import (
     Error,
@@ -28,6 +29,7 @@ from tetherplan._scenario import (
     Box,
     Circle,
     Event,
+    GeoPoint,
     Goal,
     Mission,
     Network,
@@ -50,6 +52,7 @@ __all__ = [
     "Error",
     "Event",
     "Fault",
+    "GeoPoint",
     "Goal",
     "HOME",
     "Log",
@@ -77,5 +80,6 @@ __all__ = [
     "load_scenario",
     "save_scenario",
     "simulate",
+    "to_site",
 ]
 __version__ = _core.version()

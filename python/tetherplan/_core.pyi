@@ -4,7 +4,7 @@ from typing import Literal, TypeAlias
 from numpy.typing import ArrayLike
 
 from tetherplan._flight import Floats, Log, Path, Result, State, Status, Verdict
-from tetherplan._scenario import Goal, Point, Scenario
+from tetherplan._scenario import GeoPoint, Goal, Point, Scenario
 
 _Rule: TypeAlias = Literal["layered", "paper"]
 _Bytes: TypeAlias = bytes | bytearray | memoryview
@@ -16,6 +16,11 @@ def load_scenario(file: Path) -> Scenario:
 
 def save_scenario(scenario: Scenario, file: Path) -> None:
     """Writes a scenario file that needs no other file."""
+
+def to_site(
+    origin: GeoPoint, *, lat: float, lon: float, z: float = 0
+) -> tuple[float, float, float]:
+    """The x, y and z of what a scenario file with this origin writes as `{lat, lon, z}`."""
 
 def load_log(file: Path) -> Log:
     """Reads a CSV log."""

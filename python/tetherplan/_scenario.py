@@ -74,6 +74,7 @@ class Robot:
     tether_diameter: float | None = None
     tether_tension: float | None = None
     tether_friction: float | None = None
+    max_turn_rate: float | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -144,9 +145,17 @@ class PhysicsSettings:
     controller: Literal["precise", "stock"] = "precise"
 
 
+@dataclass(slots=True)
+class GeoPoint:
+    """A place on the WGS 84 ellipsoid, in degrees north and east."""
+
+    lat: float
+    lon: float
+
+
 @dataclass(slots=True, kw_only=True)
 class Scenario:
-    """A site, a team and its mission."""
+    """A site, a team and its mission. With an `origin`, x is east of it and y north."""
 
     workspace: Workspace
     robots: list[Robot]
@@ -157,3 +166,4 @@ class Scenario:
     planner: PlannerSettings = field(default_factory=PlannerSettings)
     physics: PhysicsSettings = field(default_factory=PhysicsSettings)
     tether_model: Literal["slack", "taut"] = "slack"
+    origin: GeoPoint | None = None

@@ -31,6 +31,9 @@ class Field {
   /// Whether it is that keyword, in any case.
   bool is(std::string_view word) const;
 
+  /// Such as "robots[1].goals[0]".
+  const std::string& key() const { return key_; }
+
   void complain(std::string reason) const;
   /// Complains that it is missing or is not `wanted`.
   void expected(std::string_view wanted) const;

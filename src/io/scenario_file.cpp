@@ -31,11 +31,11 @@ ScenarioFile::ScenarioFile(const std::filesystem::path& file, std::string bytes)
   auto reading = read_scenario_keys(Field(document_, problems_), file.parent_path());
   if (!reading) return;
   scenario_ = std::move(reading->scenario);
-  validate(reading->own_obstacles);
+  validate(reading->own_obstacles, reading->unplaced);
 }
 
-void ScenarioFile::validate(std::size_t own_obstacles) {
-  std::set<std::string, std::less<>> reported;
+void ScenarioFile::validate(std::size_t own_obstacles, const std::vector<std::string>& unplaced) {
+  std::set<std::string, std::less<>> reported(unplaced.begin(), unplaced.end());
   for (const Problem& problem : problems_) reported.insert(problem.key);
   // Without its map, a scenario that leaves out the workspace has none.
   if (reported.contains("map") && !document_.locate("workspace").exact)

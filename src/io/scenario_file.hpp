@@ -45,7 +45,7 @@ class ScenarioFile {
  private:
   Problem located(Problem problem) const;
   Problem from_host(std::string_view key, std::string_view reason) const;
-  void validate(std::size_t own_obstacles);
+  void validate(std::size_t own_obstacles, const std::vector<std::string>& unplaced);
 
   std::string name_;
   YamlDocument document_;

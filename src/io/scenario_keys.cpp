@@ -9,6 +9,7 @@
 #include "io/input.hpp"
 #include "io/limits.hpp"
 #include "io/map_obstacles.hpp"
+#include "io/point_reader.hpp"
 #include "io/text.hpp"
 
 namespace tetherplan {
@@ -17,10 +18,9 @@ namespace {
 using Kind = YamlNode::Kind;
 
 constexpr std::array<std::string_view, 13> default_keys{
-    "tether_length", "radius",          "max_velocity",     "max_acceleration",
-    "max_jerk",      "min_velocity",    "min_acceleration", "failsafe_delay",
-    "tether_mass",   "tether_diameter", "tether_tension",   "tether_friction",
-    "max_turn_rate"};
+    "tether_length",  "radius",           "max_velocity",   "max_acceleration", "max_jerk",
+    "min_velocity",   "min_acceleration", "failsafe_delay", "tether_mass",      "tether_diameter",
+    "tether_tension", "tether_friction",  "max_turn_rate"};
 
 /// Nothing can be read from a list that is past its limit, so it is not gone through.
 std::vector<Field> at_most(std::size_t most, const Field& list) {
@@ -39,7 +39,7 @@ Fields shape_keys(const Field& shape, std::vector<std::string_view> known) {
   return shape.fields(std::move(known));
 }
 
-Obstacle read_obstacle(const Field& field, TetherModel model) {
+Obstacle read_obstacle(const Field& field, TetherModel model, PointReader& points) {
   const Fields shapes = field.fields({"box", "circle", "polygon", "height"});
   const auto height = shapes["height"] ? std::optional(shapes["height"].number()) : std::nullopt;
   const std::array given{shapes["box"], shapes["circle"], shapes["polygon"]};
@@ -51,7 +51,7 @@ Obstacle read_obstacle(const Field& field, TetherModel model) {
   }
   if (given[0]) {
     const Fields box = shape_keys(given[0], {"center", "size"});
-    const Vec3 center = box["center"].point();
+    const Vec3 center = points.read(box["center"]);
     const Vec3 size = box["size"].point();
     if (model == TetherModel::taut && size.z > 0 && !height) {
       box["size"].complain(fmt::format("a size is [x, y]; put height: {} beside the box", size.z));
@@ -60,11 +60,11 @@ Obstacle read_obstacle(const Field& field, TetherModel model) {
   }
   if (given[1]) {
     const Fields circle = shape_keys(given[1], {"center", "radius"});
-    return Circle{flat(circle["center"].point()), circle["radius"].number(), height};
+    return Circle{flat(points.read(circle["center"])), circle["radius"].number(), height};
   }
   Polygon polygon{.height = height};
   for (const Field& point : at_most(limits::vertices, given[2])) {
-    polygon.points.push_back(flat(point.point()));
+    polygon.points.push_back(flat(points.read(point)));
   }
   return polygon;
 }
@@ -91,12 +91,12 @@ void read_default_keys(const Fields& keys, Robot& robot) {
   }
 }
 
-std::vector<Goal> read_goals(const Field& list) {
+std::vector<Goal> read_goals(const Field& list, PointReader& points) {
   if (list.is("home")) return {home};
   std::vector<Goal> goals;
   for (const Field& goal : at_most(limits::goals, list)) {
-    if (goal.is(Kind::sequence)) {
-      goals.push_back({goal.point()});
+    if (PointReader::is_point(goal)) {
+      goals.push_back({points.read(goal)});
       continue;
     }
     if (!goal.is("home")) goal.expected("[x, y], [x, y, z] or home");
@@ -105,7 +105,7 @@ std::vector<Goal> read_goals(const Field& list) {
   return goals;
 }
 
-std::vector<Robot> read_robots(const Field& list, const Field& defaults) {
+std::vector<Robot> read_robots(const Field& list, const Field& defaults, PointReader& points) {
   std::vector<std::string_view> known(default_keys.begin(), default_keys.end());
   const Fields default_fields = defaults.fields(known);
   Robot usual;
@@ -117,11 +117,11 @@ std::vector<Robot> read_robots(const Field& list, const Field& defaults) {
     const Fields keys = field.fields(known);
     Robot& robot = robots.emplace_back(usual);
     robot.name = keys["name"].text();
-    const Vec3 base = keys["base"].point();
+    const Vec3 base = points.read(keys["base"]);
     robot.base = flat(base);
     robot.base_height = base.z;
-    robot.start = keys["start"].point();
-    robot.goals = read_goals(keys["goals"]);
+    robot.start = points.read(keys["start"]);
+    robot.goals = read_goals(keys["goals"], points);
     if (!keys["tether_length"] && !default_fields["tether_length"]) {
       keys["tether_length"].expected("the cable's length, here or under defaults");
     }
@@ -175,11 +175,11 @@ Network read_network(const Field& field, const std::vector<Robot>& robots) {
   return network;
 }
 
-Event read_event(const Field& field, const std::vector<Robot>& robots) {
+Event read_event(const Field& field, const std::vector<Robot>& robots, PointReader& points) {
   constexpr std::array actions{Event::Action::stop, Event::Action::resume, Event::Action::fail,
                                Event::Action::retire};
   const Fields keys = field.fields({"at", "robot", "do", "goals"});
-  Event event{.at = keys["at"].number(), .goals = read_goals(keys["goals"])};
+  Event event{.at = keys["at"].number(), .goals = read_goals(keys["goals"], points)};
   if (keys["robot"]) event.robot = read_robot_name(keys["robot"], robots);
   if (keys["do"]) {
     const auto chosen = keys["do"].choice({"stop", "resume", "fail", "retire"});
@@ -209,13 +209,13 @@ PhysicsSettings read_physics(const Field& field) {
           keys["odometry_noise"].number_or(0), stock ? Controller::stock : Controller::precise};
 }
 
-Workspace read_workspace(const Field& field) {
+Workspace read_workspace(const Field& field, PointReader& points) {
   if (!field) {
     field.expected("{min: [x, y, z], max: [x, y, z]}, unless there is a map");
     return {{unreadable, unreadable, 0}, {unreadable, unreadable, 0}};
   }
   const Fields keys = field.fields({"min", "max"});
-  return {keys["min"].point(), keys["max"].point()};
+  return {points.read(keys["min"]), points.read(keys["max"])};
 }
 
 /// @pre The rest of the scenario has been read.
@@ -258,28 +258,31 @@ std::optional<ScenarioReading> read_scenario_keys(const Field& root,
   if (!is_our_format(root)) return {};
   const Fields keys =
       root.fields({"version", "workspace", "obstacles", "map", "defaults", "robots", "mission",
-                   "network", "events", "planner", "physics", "tether_model"});
-  Scenario scenario;
+                   "network", "events", "planner", "physics", "tether_model", "origin"});
+  PointReader points(keys["origin"]);
+  Scenario scenario{.origin = points.origin()};
   // Slack is the default, so a misspelt model is read on as taut.
   if (keys["tether_model"] && keys["tether_model"].choice({"slack", "taut"}) != 0U) {
     scenario.tether_model = TetherModel::taut;
   }
   for (const Field& field : at_most(limits::vertices / 3, keys["obstacles"])) {
-    scenario.obstacles.push_back(read_obstacle(field, scenario.tether_model));
+    scenario.obstacles.push_back(read_obstacle(field, scenario.tether_model, points));
   }
-  scenario.robots = read_robots(keys["robots"], keys["defaults"]);
+  scenario.robots = read_robots(keys["robots"], keys["defaults"], points);
   scenario.mission = read_mission(keys["mission"]);
   scenario.network = read_network(keys["network"], scenario.robots);
   for (const Field& field : at_most(limits::events, keys["events"])) {
-    scenario.events.push_back(read_event(field, scenario.robots));
+    scenario.events.push_back(read_event(field, scenario.robots, points));
   }
   scenario.planner = read_planner(keys["planner"]);
   scenario.physics = read_physics(keys["physics"]);
 
   const std::size_t own_obstacles = scenario.obstacles.size();
-  if (keys["workspace"] || !keys["map"]) scenario.workspace = read_workspace(keys["workspace"]);
+  if (keys["workspace"] || !keys["map"]) {
+    scenario.workspace = read_workspace(keys["workspace"], points);
+  }
   if (keys["map"]) read_map(keys["map"], folder, !keys["workspace"], scenario);
-  return ScenarioReading{std::move(scenario), own_obstacles};
+  return ScenarioReading{std::move(scenario), own_obstacles, points.unplaced()};
 }
 
 }  // namespace tetherplan

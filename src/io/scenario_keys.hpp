@@ -22,7 +22,8 @@ inline constexpr int scenario_version = 1;
 
 struct ScenarioReading {
   Scenario scenario;
-  std::size_t own_obstacles = 0;  ///< Those after this many come from the map.
+  std::size_t own_obstacles = 0;      ///< Those after this many come from the map.
+  std::vector<std::string> unplaced;  ///< See `PointReader::unplaced`.
 };
 
 /// Turns keys into fields, noting problems of spelling and type but not of value.

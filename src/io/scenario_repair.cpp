@@ -73,6 +73,7 @@ std::vector<std::size_t> drop_faulty_parts(Scenario& scenario, const Problems& p
   }
   if (same_team && !faulty("events")) sound.events = std::move(scenario.events);
   if (!faulty("planner")) sound.planner = scenario.planner;
+  if (!faulty("origin")) sound.origin = scenario.origin;
   scenario = std::move(sound);
   return kept;
 }

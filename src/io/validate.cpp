@@ -6,6 +6,7 @@
 
 #include "geometry/outline.hpp"
 #include "geometry/vec.hpp"
+#include "io/geo_rules.hpp"
 #include "io/limits.hpp"
 #include "io/polygon_rules.hpp"
 #include "io/robot_traits.hpp"
@@ -32,6 +33,8 @@ constexpr Range cable_masses{1e-4, 10};
 constexpr Range cable_diameters{1e-4, 0.2};
 constexpr Range reel_tensions{0, 1000};
 constexpr Range frictions{0, 2};
+/// Above any ground vehicle's, and below most that are given in degrees by mistake [rad/s].
+constexpr Range turn_rates{1e-3, 10};
 
 /// Goes through a scenario once. Each test returns whether it passed.
 class Validator {
@@ -246,6 +249,7 @@ class Validator {
     within(key + ".tether_diameter", robot.tether_diameter, cable_diameters);
     within(key + ".tether_tension", robot.tether_tension, reel_tensions);
     within(key + ".tether_friction", robot.tether_friction, frictions);
+    within(key + ".max_turn_rate", robot.max_turn_rate, turn_rates);
     const bool has_base = within(key + ".base", robot.base, coordinates);
     const bool placed = within(key + ".start", robot.start, coordinates) && has_base;
     if (scenario_.tether_model == TetherModel::taut) {
@@ -261,6 +265,9 @@ class Validator {
   }
 
   void check_settings() {
+    if (const auto fault = scenario_.origin ? geo_fault(*scenario_.origin) : std::nullopt) {
+      fail("origin", *fault);
+    }
     within("mission.goal_tolerance", scenario_.mission.goal_tolerance, lengths);
     within("mission.time_limit", scenario_.mission.time_limit, {1e-3, limits::mission_time});
     const PlannerSettings& planner = scenario_.planner;

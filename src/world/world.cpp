@@ -132,7 +132,7 @@ double tracking_limit(const Scenario& scenario, bool vehicle, bool reserves_spac
   return std::max(2.5 * margin, 0.4 * least_radius(scenario));
 }
 
-std::uint64_t fingerprint_of(const World& world) {
+std::uint64_t fingerprint_of(const World& world, const std::optional<GeoPoint>& on_earth) {
   std::uint64_t hash = static_cast<std::uint64_t>(world.rule);
   // To the tenth of a millimetre, so that two maths libraries agree on a circle's corners.
   const auto add = [&](std::initializer_list<double> values) {
@@ -163,6 +163,7 @@ std::uint64_t fingerprint_of(const World& world) {
     for (const char c : name) hash = mix(hash, static_cast<unsigned char>(c));
     hash = mix(hash, 256);
   }
+  if (on_earth) hash = mix_real(mix_real(hash, on_earth->lat), on_earth->lon);
   return hash;
 }
 
@@ -180,7 +181,7 @@ World::World(const Scenario& scenario, Rule cable_rule, bool on_vehicles)
   require_rule_fits(scenario, rule);
   for (const Robot& robot : scenario.robots) names.push_back(robot.name);
   place_havens(team, names);
-  fingerprint = fingerprint_of(*this);
+  fingerprint = fingerprint_of(*this, scenario.origin);
 }
 
 int World::index_of(std::string_view name) const {
