@@ -61,24 +61,26 @@ struct InSpace {
   }
 };
 
+/// Judges the samples from `first` to `end`, which is one past the last.
 /// @return Whether the robot's way misses the obstacles.
 template <class Site>
-bool judge_obstacles(const Member& member, int robot, const Site& site, Findings& findings) {
+bool judge_stretch(const Member& member, int robot, const Site& site, std::size_t first,
+                   std::size_t end, Findings& findings) {
   const Track& track = *member.track;
   const double radius = member.robot->radius;
   const Vec3 start = member.robot->start;
   Margin margin(radius, site.distance_to(start, start), member.slack);
-  if (margin.starts_inside()) {
+  if (first == 0 && margin.starts_inside()) {
     findings.note({robot}, fmt::format("starts {:.3f} m from {}, inside its {:g} m radius",
                                        margin.floor(), site.name_nearest(start, start), radius));
   }
   bool misses = true;
-  Vec3 last = member.seen(track.position.front());
+  Vec3 last = member.seen(track.position[first]);
   double room = 0;  // How far the robot can go before it may be near an obstacle [m].
-  for (std::size_t k = 0; k < track.t.size(); ++k) {
+  for (std::size_t k = first; k < end; ++k) {
     const Vec3 here = member.seen(track.position[k]);
     room -= distance(last, here);
-    if (room > 0 || (k > 0 && here == last)) {
+    if (room > 0 || (k > first && here == last)) {
       last = here;
       continue;
     }
@@ -86,7 +88,7 @@ bool judge_obstacles(const Member& member, int robot, const Site& site, Findings
     const double at_end = on_chord > 2 * radius ? on_chord : site.distance_to(here, here);
     room = at_end - radius - member.slack;
     misses &= on_chord > 0;
-    if ((k == 0 || on_chord == 0) && site.contain(here)) {
+    if ((k == first || on_chord == 0) && site.contain(here)) {
       misses = false;
       findings.fault("obstacle", track.t[k], {robot}, "is inside " + site.name_nearest(here, here),
                      infinity);
@@ -98,6 +100,35 @@ bool judge_obstacles(const Member& member, int robot, const Site& site, Findings
                      -*breach);
     }
     last = here;
+  }
+  return misses;
+}
+
+bool judge_obstacles(const Flight& flight, int robot, const FromAbove& site, Findings& findings) {
+  const Member& member = flight.members[robot];
+  return judge_stretch(member, robot, site, 0, member.track->t.size(), findings);
+}
+
+/// A roof is no obstacle to an aircraft that takes off from it, or lands on it.
+bool judge_obstacles(const Flight& flight, int robot, const InSpace& site, Findings& findings) {
+  const Member& member = flight.members[robot];
+  bool misses = true;
+  const auto judge_leg = [&](const VerticalLeg& leg) {
+    const physics::Prisms rest = without_roof(flight.scenario, *member.robot, leg);
+    misses &= judge_stretch(member, robot, InSpace{&rest}, leg.first, leg.last + 1, findings);
+  };
+  std::size_t first = 0;
+  std::size_t last = member.track->t.size() - 1;
+  if (member.take_off && member.take_off->roof) {
+    judge_leg(*member.take_off);
+    first = member.take_off->last;
+  }
+  if (member.landing && member.landing->roof) {
+    judge_leg(*member.landing);
+    last = member.landing->first;
+  }
+  if (first < last || !member.in_vertical_leg(first)) {
+    misses &= judge_stretch(member, robot, site, first, last + 1, findings);
   }
   return misses;
 }
@@ -187,7 +218,7 @@ template <class Site>
 bool judge_all(const Flight& flight, const Site& site, Findings& findings) {
   bool misses = true;
   for (int robot = 0; robot < flight.size(); ++robot) {
-    misses &= judge_obstacles(flight.members[robot], robot, site, findings);
+    misses &= judge_obstacles(flight, robot, site, findings);
     for (int owner = 0; owner < flight.size(); ++owner) {
       if (owner != robot) judge_base(flight, robot, owner, findings);
     }

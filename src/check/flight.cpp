@@ -1,6 +1,7 @@
 #include "check/flight.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "check/noise.hpp"
 #include "io/validate.hpp"
@@ -117,6 +118,7 @@ Flight::Flight(const Scenario& flown_in, const Log& log, Motion kind)
                    !member.track->acceleration.empty();
   }
   ticks = ticks_of(members);
+  find_vertical_legs(*this);
 }
 
 std::span<const Fix> Playhead::seek(double time) {

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "check/vertical_leg.hpp"
 #include "geometry/vec.hpp"
 #include "tetherplan/check.hpp"
 
@@ -30,6 +31,12 @@ struct Member {
   bool noisy = false;       ///< Scatter has raised `slack` above `rounding`.
   bool exact = false;       ///< Planned motion with all its columns and no noise.
   bool ball = false;        ///< It has a taut cable, and so is not judged from above.
+  std::optional<VerticalLeg> take_off;
+  std::optional<VerticalLeg> landing;
+
+  bool in_vertical_leg(std::size_t sample) const {
+    return (take_off && take_off->holds(sample)) || (landing && landing->holds(sample));
+  }
 
   /// A point or an offset, without its height unless that counts for clearance.
   Vec3 seen(Vec3 v) const { return ball ? v : lift(flat(v), 0); }
@@ -62,6 +69,8 @@ struct Flight {
   bool has_altitude;
   std::vector<Member> members;  ///< In the scenario's order.
   std::vector<double> ticks;    ///< The times at which the team is judged together, ascending.
+  /// The first tick, or if all begin with a take-off, when the first of them leaves its pad [s].
+  double lift_off = 0;
 };
 
 /// Reads a flight forwards. Before its first sample and after its last, a robot stands still.

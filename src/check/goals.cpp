@@ -34,6 +34,7 @@ void GoalJudge::apply(const Event& event) {
     if (event.action == Event::Action::goals && !errand.retired) {
       errand.goals = or_home(event.goals);
       errand.leg = 0;
+      errand.done = false;
       finished_.reset();
     }
   }
@@ -44,8 +45,16 @@ Vec3 GoalJudge::target(int robot) const {
   return goal.home ? flight_->scenario.robots[robot].start : goal.position;
 }
 
+// Landing after the last goal is not leaving it.
+bool GoalJudge::has_come_down(int robot) const {
+  const Member& member = flight_->members[robot];
+  return errands_[robot].done && member.landing && member.landing->in_place &&
+         now_ >= member.track->t[member.landing->first];
+}
+
 // Coarse samples may fall on both sides of a goal that the robot only touched.
 bool GoalJudge::near_goal(int robot, const Fix& fix) const {
+  if (has_come_down(robot)) return true;
   const double off = flight_->apart(fix.position, target(robot));
   const double tolerance = flight_->scenario.mission.goal_tolerance;
   if (doubt_ == Doubt::not_yet) return off <= (1 - 1e-6) * tolerance;
@@ -61,6 +70,7 @@ bool GoalJudge::on_goal(int robot, const Fix& fix) const {
 }
 
 void GoalJudge::observe(double time, std::span<const Fix> fixes) {
+  now_ = time;
   const double elapsed = time - flight_->ticks.front();
   constexpr double clock_rounding = 1e-6;
   for (; !pending_.empty() && pending_.back()->at <= elapsed + clock_rounding;
@@ -74,10 +84,11 @@ void GoalJudge::observe(double time, std::span<const Fix> fixes) {
     Errand& errand = errands_[robot];
     if (errand.retired) continue;
     errand.there = on_goal(robot, fixes[robot]);
+    errand.done |= errand.there && errand.on_last_leg();
     all_there &= errand.there;
     all_on_last_leg &= errand.on_last_leg();
   }
-  if (all_there && all_on_last_leg) finished_ = elapsed;
+  if (all_there && all_on_last_leg) finished_ = std::max(0.0, time - flight_->lift_off);
   for (Errand& errand : errands_) {
     const bool moves_on = flight_->scenario.mission.together ? all_there : errand.there;
     if (moves_on && !errand.on_last_leg()) ++errand.leg;
@@ -117,7 +128,7 @@ void GoalJudge::conclude(Findings& findings) const {
     if (!findings.has("mission")) findings.fault("mission", end, {}, "goals are left at the end");
   } else if (*finished_ > limit + rounding) {
     findings.fault(
-        "mission", flight_->ticks.front() + limit, {},
+        "mission", flight_->lift_off + limit, {},
         fmt::format("the mission takes {:.2f} s; time_limit is {:g}", *finished_, limit));
   }
   findings.verdict.mission_time_s = finished_;

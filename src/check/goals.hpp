@@ -31,6 +31,7 @@ class GoalJudge {
     std::span<const Goal> goals;  ///< Never empty.
     std::size_t leg = 0;
     bool there = false;
+    bool done = false;  ///< It has been on its last goal.
     bool failed = false;
     bool retired = false;
 
@@ -39,6 +40,7 @@ class GoalJudge {
 
   void apply(const Event& event);
   Vec3 target(int robot) const;
+  bool has_come_down(int robot) const;
   bool near_goal(int robot, const Fix& fix) const;
   bool on_goal(int robot, const Fix& fix) const;
   std::string shortcoming(int robot, const Fix& fix) const;
@@ -48,7 +50,8 @@ class GoalJudge {
   Doubt doubt_;
   std::vector<Errand> errands_;
   std::vector<const Event*> pending_;  // The next one is last.
-  std::optional<double> finished_;     // Since the log began [s].
+  double now_ = 0;
+  std::optional<double> finished_;  // Since `Flight::lift_off` [s].
 };
 
 }  // namespace tetherplan::checker

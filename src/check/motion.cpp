@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "check/noise.hpp"
+#include "io/point_text.hpp"
 
 namespace tetherplan::checker {
 namespace {
@@ -24,7 +25,13 @@ struct Range {
   const char* unit;
   Vec3 min;
   Vec3 max;
+  bool binds_autopilot = false;  ///< In take-off and landing.
 };
+
+/// An autopilot takes off and lands at speeds of its own. Faster than these is a fall or a
+/// runaway [m/s].
+constexpr double fastest_take_off = 3;
+constexpr double fastest_landing = 2;
 
 class MotionJudge {
  public:
@@ -40,9 +47,10 @@ class MotionJudge {
   void judge() {
     start();
     workspace();
+    note_vertical_legs();
     if (flight_.motion == Motion::flown) return;
     const Range speed{"velocity", "m/s", robot_.min_velocity.value_or(-robot_.max_velocity),
-                      robot_.max_velocity};
+                      robot_.max_velocity, true};
     const Range push{"acceleration", "m/s^2",
                      robot_.min_acceleration.value_or(-robot_.max_acceleration),
                      robot_.max_acceleration};
@@ -50,6 +58,7 @@ class MotionJudge {
     values(track_.acceleration, push);
     if (member_.exact) {
       smoothness();
+      if (member_.take_off || member_.landing) mean_rates(track_.position, member_.slack, speed);
     } else {
       mean_rates(track_.position, member_.slack, speed);
       mean_rates(track_.velocity, slack_of(track_.velocity), push);
@@ -63,6 +72,7 @@ class MotionJudge {
 
   // A measured position is on the start as it would be on a goal.
   void start() {
+    if (member_.take_off) return;
     const double off = flight_.apart(track_.position.front(), robot_.start);
     const double allowed =
         member_.slack + (member_.exact ? 0 : flight_.scenario.mission.goal_tolerance);
@@ -74,6 +84,17 @@ class MotionJudge {
     }
   }
 
+  void note_vertical_legs() {
+    if (const auto& leg = member_.take_off) {
+      findings_.note({number_}, fmt::format("takes off from {}, until t = {:.2f} s",
+                                            point_text(leg->pad), track_.t[leg->last]));
+    }
+    if (const auto& leg = member_.landing) {
+      findings_.note({number_}, fmt::format("lands at {}, from t = {:.2f} s", point_text(leg->pad),
+                                            track_.t[leg->first]));
+    }
+  }
+
   void workspace() {
     const Workspace& box = flight_.scenario.workspace;
     for (std::size_t k = 0; k < track_.t.size(); ++k) {
@@ -81,6 +102,7 @@ class MotionJudge {
         const double value = along(track_.position[k], axis);
         const double out = std::max(along(box.min, axis) - value, value - along(box.max, axis));
         if (out <= member_.slack) continue;
+        if (axis == 2 && value < box.min.z && member_.in_vertical_leg(k)) continue;
         findings_.fault("workspace", track_.t[k], {number_},
                         fmt::format("leaves the workspace by {:.3f} m in {}", out, axes[axis]),
                         out);
@@ -88,12 +110,18 @@ class MotionJudge {
     }
   }
 
-  void hold(double time, Vec3 values, double slack, const Range& range) {
+  /// `values` are those of the samples from `first` to `last`.
+  void hold(std::size_t first, std::size_t last, Vec3 values, double slack, Range range) {
+    if (member_.in_vertical_leg(first) || member_.in_vertical_leg(last)) {
+      if (!range.binds_autopilot) return;
+      range.min.z = std::min(range.min.z, -fastest_landing);
+      range.max.z = std::max(range.max.z, fastest_take_off);
+    }
     for (int axis = 0; axis < axis_count_; ++axis) {
       const double value = along(values, axis);
       const double limit = along(value < 0 ? range.min : range.max, axis);
       if (std::abs(value) <= std::abs(limit) + slack) continue;
-      findings_.fault("limits", time, {number_},
+      findings_.fault("limits", track_.t[last], {number_},
                       fmt::format("reaches {:.3f} {} in {}; its {} limit is {:g}", value,
                                   range.unit, axes[axis], range.quantity, limit),
                       std::abs(value - limit));
@@ -102,7 +130,7 @@ class MotionJudge {
 
   void values(std::span<const Vec3> column, const Range& range) {
     const double slack = slack_of(column);
-    for (std::size_t k = 0; k < column.size(); ++k) hold(track_.t[k], column[k], slack, range);
+    for (std::size_t k = 0; k < column.size(); ++k) hold(k, k, column[k], slack, range);
   }
 
   // A mean rate of change is one that the robot had at some moment. Short spans show leaps, and
@@ -112,7 +140,7 @@ class MotionJudge {
     for (const std::size_t span : {1U, 4U, 16U, 64U}) {
       for (std::size_t k = span; k < column.size(); ++k) {
         const double dt = track_.t[k] - track_.t[k - span] + stamp_error;
-        hold(track_.t[k], (column[k] - column[k - span]) / dt, 2 * slack / dt + rounding, range);
+        hold(k - span, k, (column[k] - column[k - span]) / dt, 2 * slack / dt + rounding, range);
       }
     }
   }
@@ -121,6 +149,7 @@ class MotionJudge {
   // in velocity.
   void smoothness() {
     for (std::size_t k = 1; k < track_.t.size(); ++k) {
+      if (member_.in_vertical_leg(k - 1) && member_.in_vertical_leg(k)) continue;
       const double dt = track_.t[k] - track_.t[k - 1];
       const auto leap = [&](const std::vector<Vec3>& column, const std::vector<Vec3>& rate) {
         return column[k] - column[k - 1] - dt / 2 * (rate[k] + rate[k - 1]);
@@ -178,6 +207,7 @@ double travelled(const Member& member) {
 void list_unchecked(const Flight& flight, std::vector<std::string>& unchecked) {
   bool no_velocity = false;
   bool no_acceleration = false;
+  bool autopilot = false;
   double slack = 0;
   double gap = 0;
   for (const Member& member : flight.members) {
@@ -185,7 +215,9 @@ void list_unchecked(const Flight& flight, std::vector<std::string>& unchecked) {
     no_velocity |= member.track->velocity.empty();
     no_acceleration |= member.track->acceleration.empty();
     if (member.noisy) slack = std::max(slack, member.slack);
-    gap = std::max({gap, t.front() - flight.ticks.front(), flight.ticks.back() - t.back()});
+    autopilot |= member.take_off || member.landing;
+    if (!member.take_off) gap = std::max(gap, t.front() - flight.ticks.front());
+    if (!member.landing) gap = std::max(gap, flight.ticks.back() - t.back());
     for (std::size_t k = 1; k < t.size(); ++k) gap = std::max(gap, t[k] - t[k - 1]);
   }
   const Workspace& box = flight.scenario.workspace;
@@ -205,6 +237,10 @@ void list_unchecked(const Flight& flight, std::vector<std::string>& unchecked) {
       unchecked.emplace_back(
           "jerk, continuity and exact rest: they need velocities and accelerations with no noise");
     }
+  }
+  if (autopilot) {
+    unchecked.emplace_back(
+        "acceleration and jerk in take-off and landing: an autopilot flies those");
   }
   if (slack > 0) {
     unchecked.push_back(

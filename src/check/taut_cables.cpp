@@ -107,6 +107,12 @@ struct Moment {
   double doubt = 0;  ///< How far the robots together may be from where the log has them [m].
 };
 
+/// The ticks from one to another, both included.
+struct Period {
+  std::size_t first = 0;
+  std::size_t last = 0;
+};
+
 /// Looks for the first time at which an encounter is surely a contact.
 class ContactSearch {
  public:
@@ -119,14 +125,14 @@ class ContactSearch {
         reach_(encounter.reach(flight.scenario)) {}
 
   /// Ticks are skipped for as long as the odometers show that a gap cannot have closed.
-  std::optional<Moment> first(std::span<const std::vector<double>> odometers) const {
+  std::optional<Moment> first(std::span<const std::vector<double>> odometers, Period period) const {
     const auto moved = [&](std::size_t tick) {
       return odometers[encounter_.cable][tick] +
              (encounter_.other < 0 ? 0 : odometers[encounter_.other][tick]);
     };
-    const std::size_t last = flight_.ticks.size() - 1;
-    std::size_t tick = 0;
-    Moment now = at_tick(0);
+    const std::size_t last = period.last;
+    std::size_t tick = period.first;
+    Moment now = at_tick(tick);
     do {
       std::size_t next = tick;
       const double clear_until = moved(tick) + now.gap.size;
@@ -136,7 +142,7 @@ class ContactSearch {
       const Moment then = at_tick(next);
       const auto contact = skips ? std::nullopt : between(now, then, {});
       if (contact) {
-        while (tick > 0 && in_doubt(tick)) --tick;
+        while (tick > period.first && in_doubt(tick)) --tick;
         while (next < last && in_doubt(next)) ++next;
         if (!avoidable(tick, next)) return contact;
       }
@@ -240,6 +246,38 @@ class ContactSearch {
   double reach_;
 };
 
+/// Where a cable first touches the ground or an obstacle. As its aircraft takes off or lands, it
+/// may lie on the ground, and on the pad's roof unless it comes up over the edge from a lower reel.
+std::optional<Moment> first_on_site(const Flight& flight, const physics::Prisms& prisms,
+                                    const Encounter& encounter,
+                                    std::span<const std::vector<double>> odometers) {
+  const Member& member = flight.members[encounter.cable];
+  const auto excuses = [&](const std::optional<VerticalLeg>& leg) {
+    if (!leg || encounter.kind == Kind::ground) return leg.has_value();
+    return leg->roof && member.robot->base_height >= *leg->roof;
+  };
+  const auto tick_of = [&](std::size_t sample) {
+    const auto found = std::ranges::lower_bound(flight.ticks, member.track->t[sample]);
+    return static_cast<std::size_t>(found - flight.ticks.begin());
+  };
+  const auto search = [&](const physics::Prisms& site, Period period) {
+    return ContactSearch(flight, site, encounter, false).first(odometers, period);
+  };
+  const auto search_leg = [&](const std::optional<VerticalLeg>& leg, Period period) {
+    if (!leg || !excuses(leg) || encounter.kind == Kind::ground) return std::optional<Moment>();
+    return search(without_roof(flight.scenario, *member.robot, *leg), period);
+  };
+
+  const std::size_t end = flight.ticks.size() - 1;
+  Period aloft{0, end};
+  if (member.take_off && excuses(member.take_off)) aloft.first = tick_of(member.take_off->last);
+  if (member.landing && excuses(member.landing)) aloft.last = tick_of(member.landing->first);
+  auto contact = search_leg(member.take_off, {0, aloft.first});
+  const bool stays_down = aloft.first >= aloft.last && (member.take_off || member.landing);
+  if (!contact && !stays_down) contact = search(prisms, aloft);
+  return contact ? contact : search_leg(member.landing, {aloft.last, end});
+}
+
 }  // namespace
 
 void judge_taut_cables(const Flight& flight, const physics::Prisms& prisms, Findings& findings) {
@@ -250,14 +288,19 @@ void judge_taut_cables(const Flight& flight, const physics::Prisms& prisms, Find
   }
   for (const Encounter& encounter : Encounter::among(flight.size())) {
     if (encounter.kind == Kind::snag && flight.scenario.obstacles.empty()) continue;
-    auto contact = ContactSearch(flight, prisms, encounter, false).first(odometers);
+    const auto search = [&](bool straight) {
+      return ContactSearch(flight, prisms, encounter, straight)
+          .first(odometers, {0, flight.ticks.size() - 1});
+    };
+    auto contact =
+        encounter.other < 0 ? first_on_site(flight, prisms, encounter, odometers) : search(false);
     // A cable hangs below its chord, so it meets the ground and obstacles first.
-    const bool straight = !contact && encounter.other >= 0;
-    if (straight) contact = ContactSearch(flight, prisms, encounter, true).first(odometers);
+    const bool chords = !contact && encounter.other >= 0;
+    if (chords) contact = search(true);
     if (!contact) continue;
     findings.report(
         encounter.kind_name(), contact->time, encounter.robots(),
-        encounter.message(flight.scenario, contact->gap, straight ? "straightened " : ""));
+        encounter.message(flight.scenario, contact->gap, chords ? "straightened " : ""));
   }
 }
 
