@@ -1,6 +1,7 @@
 #include "physics/recorder.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "physics/pull.hpp"
 
