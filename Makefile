@@ -17,7 +17,7 @@ sources = $(shell find $(wildcard apps bench examples fuzz include python src te
 .NOTPARALLEL:
 .PHONY: build demo test test-all bench campaign fuzz lint format wheel clean configure-all \
         build-all test-sanitizers test-viewer test-packages test-node test-protocol test-mujoco \
-        protocol animation
+        test-arm protocol animation
 
 build:
 	@$(NEED) build
@@ -66,6 +66,7 @@ lint: configure-all $(VENV)/installed viewer/node_modules/installed
 	$(VENV)/bin/mypy
 	$(VENV)/bin/shellcheck .ci/run $(filter-out %.py,$(wildcard scripts/*)) tests/packaging/run
 	$(VENV)/bin/python scripts/check_layers.py
+	@$(VENV)/bin/python scripts/check_fmt_includes.py $(call sources,*.[ch]pp)
 	$(WITH_TOOLS) npm --prefix viewer run lint
 	$(WITH_TOOLS) npm --prefix viewer run typecheck
 	$(WITH_TOOLS) scripts/clang-tidy-all $(JOBS)
@@ -86,12 +87,13 @@ test-mujoco: configure-all build/venv-mujoco/installed
 	cmake --build build -j $(JOBS) --target simulate_cable
 	build/venv-mujoco/bin/pytest -rP tests/mujoco
 
+# The sanitizers need a build of their own anyway, so it tries the oldest compiler that is supported.
 test-sanitizers:
-	@$(NEED) build test
-	@$(CONFIGURE) -B build/sanitize -DTETHERPLAN_BUILD_TESTS=ON -DTETHERPLAN_SANITIZE=ON \
-	    -DCMAKE_BUILD_TYPE=None
-	cmake --build build/sanitize -j $(JOBS)
-	UBSAN_OPTIONS=print_stacktrace=1 $(CTEST) --test-dir build/sanitize --label-exclude slow
+	@$(NEED) build test sanitizers
+	@CXX=$$(command -v g++-11 || echo c++) $(CONFIGURE) -B build/sanitizers \
+	    -DTETHERPLAN_BUILD_TESTS=ON -DTETHERPLAN_SANITIZE=ON -DCMAKE_BUILD_TYPE=None
+	cmake --build build/sanitizers -j $(JOBS)
+	UBSAN_OPTIONS=print_stacktrace=1 $(CTEST) --test-dir build/sanitizers --label-exclude slow
 
 test-viewer: build $(VENV)/installed viewer/node_modules/installed
 	@$(NEED) browser
@@ -108,6 +110,19 @@ test-packages: build $(VENV)/installed
 test-node: build build/venv-ros/installed
 	@$(NEED) network
 	build/venv-ros/bin/pytest tests/node
+
+test-arm: configure-all $(VENV)/installed build/arm-sysroot/installed
+	@$(NEED) arm
+	cmake --build build -j $(JOBS) --target tetherplan_cli piped_agent
+	@cmake -G Ninja -S tests/arm/cross -B build/arm --log-level=WARNING $(STRICT) \
+	    --toolchain "$(CURDIR)/cmake/aarch64.cmake" -DCMAKE_SYSROOT="$(CURDIR)/build/arm-sysroot" \
+	    -DCMAKE_BUILD_TYPE=Release -DCMAKE_CXX_FLAGS_RELEASE="-O2 -DNDEBUG"
+	cmake --build build/arm -j $(JOBS)
+	$(VENV)/bin/pytest tests/arm
+
+build/arm-sysroot/installed: scripts/arm-sysroot
+	scripts/arm-sysroot $(@D)
+	@touch $@
 
 configure-all:
 	@$(NEED) build test
