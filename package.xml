@@ -13,9 +13,11 @@
   <build_depend>nlohmann-json-dev</build_depend>
   <depend>cyclonedds</depend>
   <depend>fmt</depend>
+  <depend>geographiclib</depend>
   <depend>libpng-dev</depend>
+  <!-- Clipper. Where rosdep has no rule for it, as on Debian 12, install libpolyclipping-dev. -->
+  <depend>polyclipping-dev</depend>
   <depend>yaml</depend>
-  <!-- Clipper is needed too: sudo apt install libpolyclipping-dev -->
 
   <export>
     <build_type>cmake</build_type>
