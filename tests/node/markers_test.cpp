@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "geometry/vec.hpp"
 #include "node/bench.hpp"
@@ -69,6 +70,36 @@ TEST_F(Markers, ShowBuildingsAtTheirHeightsAndATautCableInItsRoom) {
   double deepest = 0;  // Square to the chord, whose slope is 3 in 4.
   for (const Vec3 point : room) deepest = std::max(deepest, dot(point - base, {0.6, 0, -0.8}));
   EXPECT_NEAR(deepest, bow + skin + 0.8 * sag, 0.005);
+}
+
+TEST_F(Markers, SendALargeSiteInPiecesThatASocketCanHold) {
+  constexpr int pillars = 12;
+  constexpr int corners = 100;
+  scenario.obstacles.clear();
+  for (int pillar = 0; pillar < pillars; ++pillar) {
+    Polygon ring;
+    for (int corner = 0; corner < corners; ++corner) {
+      const double angle = 2 * std::numbers::pi * corner / corners;
+      ring.points.push_back({pillar + 0.4 * std::cos(angle), -8 + 0.4 * std::sin(angle)});
+    }
+    scenario.obstacles.emplace_back(ring);
+  }
+  const ros2::Reader<ros::MarkerArray> reader(client, "/tetherplan/markers", {.depth = 8});
+  start({.fake_vehicle = true});
+  std::map<std::int32_t, std::uint32_t> pieces;
+  EXPECT_TRUE(eventually([&] {
+    reader.take([&](const ros::MarkerArray& array, double) {
+      std::size_t bytes = 0;
+      for (const ros::Marker& marker : std::span(array.markers._buffer, array.markers._length)) {
+        bytes += marker.points._length * sizeof(ros::Point);
+        if (std::string(marker.ns) == "site/obstacles") pieces[marker.id] = marker.points._length;
+      }
+      EXPECT_LT(bytes, 65'536U);
+    });
+    std::uint32_t points = 0;
+    for (const auto& piece : pieces) points += piece.second;
+    return points == pillars * corners * 6;  // The ends of a bottom, a top and an upright edge.
+  }));
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 #include <numbers>
+#include <utility>
 
 #include "agent/access.hpp"
 #include "geometry/outline.hpp"
@@ -17,6 +18,8 @@ namespace {
 constexpr double period = 0.1;             // [s]
 constexpr double site_points_rate = 4000;  // About 100 kB/s, however large the map.
 constexpr std::size_t small_site = 400;    // With no more points, it is in every message.
+// 36 kB. Megabytes at once overflow a reader's socket, and are replaced before they are sent again.
+constexpr std::size_t points_in_piece = 1500;
 constexpr int plan_steps = 40;
 
 /// Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -88,10 +91,11 @@ void add_ceiling(Shape& lines, const Ceiling& ceiling, Vec3 robot) {
   }
 }
 
-std::vector<Shape> draw_site(const Scenario& scenario) {
+Vec3 line_width(const Scenario& scenario) { return {scenario.robots.front().radius / 15}; }
+
+Shape draw_obstacles(const Scenario& scenario) {
   const auto& [min, max] = scenario.workspace;
-  const Vec3 width{scenario.robots.front().radius / 15};
-  Shape obstacles{"site/obstacles", Shape::Type::line_list, grey, min, width};
+  Shape obstacles{"site/obstacles", Shape::Type::line_list, grey, min, line_width(scenario)};
   const bool taut = scenario.tether_model == TetherModel::taut;
   double top = max.z;
   for (const Obstacle& obstacle : scenario.obstacles) {
@@ -101,9 +105,28 @@ std::vector<Shape> draw_site(const Scenario& scenario) {
     add_prism(obstacles, outline(obstacle), 0, taut ? height_of(obstacle).value_or(top) : top);
   }
   obstacles.shown = !obstacles.points.empty();
-  Shape bounds{"site/workspace", Shape::Type::line_list, faded(grey), min, width};
+  return obstacles;
+}
+
+Shape draw_workspace(const Scenario& scenario) {
+  const auto& [min, max] = scenario.workspace;
+  Shape bounds{"site/workspace", Shape::Type::line_list, faded(grey), min, line_width(scenario)};
   add_prism(bounds, {flat(min), {max.x, min.y}, flat(max), {min.x, max.y}}, min.z, max.z);
-  return {obstacles, bounds};
+  return bounds;
+}
+
+/// At least one. No line is cut, since a piece has an even number of points.
+std::vector<Shape> in_pieces(Shape lines) {
+  const std::vector<ros::Point> points = std::exchange(lines.points, {});
+  std::vector<Shape> pieces{lines};
+  for (const ros::Point& point : points) {
+    if (pieces.back().points.size() == points_in_piece) {
+      ++lines.id;
+      pieces.push_back(lines);
+    }
+    pieces.back().points.push_back(point);
+  }
+  return pieces;
 }
 
 ros::Marker to_marker(const Shape& shape, const ros::Header& header) {
@@ -113,6 +136,7 @@ ros::Marker to_marker(const Shape& shape, const ros::Header& header) {
   const Vec3 p = shape.position;
   ros::Marker marker{.header = header,
                      .ns = ros::borrow(shape.ns),
+                     .id = shape.id,
                      .type = static_cast<std::int32_t>(shape.type),
                      .action = shape.shown ? add : remove,
                      .pose = {{p.x, p.y, p.z}, ros::from_yaw(0)},
@@ -137,9 +161,11 @@ MarkerPublisher::MarkerPublisher(const Participant& participant, const Scenario&
       prefix_(robot_id + "/"),
       robot_(scenario.robots[robot]),
       color_(palette[robot % palette.size()]),
-      site_(draw_site(scenario)) {
+      workspace_(draw_workspace(scenario)),
+      obstacles_(in_pieces(draw_obstacles(scenario))) {
   if (scenario.tether_model == TetherModel::taut) taut_ = TautCable::of(robot_, max_wind(scenario));
-  const std::size_t points = site_.front().points.size();
+  std::size_t points = 0;
+  for (const Shape& piece : obstacles_) points += piece.points.size();
   site_period_ = points <= small_site ? 0 : static_cast<double>(points) / site_points_rate;
 }
 
@@ -156,8 +182,13 @@ void MarkerPublisher::update(double now, const Agent& agent, Vec3 vehicle,
   const ros::Header header = ros::header(now, frame_);
   std::vector<ros::Marker> markers;
   if (now >= next_site_) {
-    for (const Shape& shape : site_) markers.push_back(to_marker(shape, header));
+    pieces_due_ = obstacles_.size();
     next_site_ = now + site_period_;
+  }
+  if (pieces_due_ > 0) {
+    markers = {to_marker(obstacles_[next_piece_], header), to_marker(workspace_, header)};
+    next_piece_ = (next_piece_ + 1) % obstacles_.size();
+    --pieces_due_;
   }
   const std::vector<Shape> shapes = draw_robot(now, agent, vehicle, goal);
   for (const Shape& shape : shapes) markers.push_back(to_marker(shape, header));

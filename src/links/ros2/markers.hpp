@@ -30,7 +30,8 @@ struct Shape {
   Vec3 scale;
   std::vector<ros::Point> points;  ///< From `position`: RViz draws in single precision.
   std::string text;
-  bool shown = true;  ///< Otherwise the marker is deleted.
+  bool shown = true;    ///< Otherwise the marker is deleted.
+  std::int32_t id = 0;  ///< Tells apart the pieces of a shape that is too large for one message.
 };
 
 /// Draws the site and one robot for RViz, on the robot's topic and on the team's.
@@ -55,8 +56,11 @@ class MarkerPublisher {
   Robot robot_;
   std::optional<TautCable> taut_;
   ros::Color color_;
-  std::vector<Shape> site_;
-  double site_period_;
+  Shape workspace_;
+  std::vector<Shape> obstacles_;  ///< In pieces, which take turns.
+  std::size_t next_piece_ = 0;
+  std::size_t pieces_due_ = 0;
+  double site_period_ = 0;
   std::uint32_t readers_ = 0;
   double next_robot_ = 0;
   double next_site_ = 0;
