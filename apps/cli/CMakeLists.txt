@@ -12,6 +12,9 @@ target_link_libraries(tetherplan_commands PUBLIC tetherplan PRIVATE CLI11::CLI11
 if(TARGET tetherplan_node)
   target_link_libraries(tetherplan_commands PRIVATE tetherplan_node)
   set_source_files_properties(node.cpp PROPERTIES COMPILE_DEFINITIONS TETHERPLAN_HAS_NODE)
+else()
+  set_source_files_properties(node.cpp PROPERTIES
+                              COMPILE_DEFINITIONS "TETHERPLAN_NO_NODE=\"${TETHERPLAN_NO_NODE}\"")
 endif()
 # Flags are parsed once, and optimising the parser triples its compile time.
 set_source_files_properties(cli.cpp PROPERTIES COMPILE_OPTIONS -O0)

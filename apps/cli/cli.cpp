@@ -110,7 +110,7 @@ NodeArguments& add_network(CLI::App& command, NodeArguments::Command which, Acti
   const auto arguments = std::make_shared<NodeArguments>(NodeArguments{.command = which});
   node::NetworkOptions& network = arguments->network;
   add_path(command, "SCENARIO", arguments->scenario, "The site, team and mission")->required();
-  const std::string group = "Network (loopback unless named; DDS is unauthenticated)";
+  const std::string group = "Network (loopback unless named; open to all unless there are keys)";
   command.add_option("--interface", network.interfaces, "Use this interface, and multicast on it")
       ->type_name("NAME")
       ->allow_extra_args(false)
@@ -121,6 +121,9 @@ NodeArguments& add_network(CLI::App& command, NodeArguments::Command which, Acti
       ->group(group);
   command.add_option("--domain", network.domain, "ROS domain (default ROS_DOMAIN_ID, or 0)")
       ->type_name("N")
+      ->group(group);
+  add_path(command, "--keystore", network.keystore, "Talk only to those with keys from this folder")
+      ->type_name("DIR")
       ->group(group);
   command.callback([&action, arguments] { action = [=] { return node_command(*arguments); }; });
   return *arguments;
@@ -145,7 +148,8 @@ void add_vehicle(CLI::App& command, node::NodeOptions& options) {
                       ->check(not_empty)
                       ->excludes(fake)
                       ->group(group);
-  command.add_option("--system-id", options.system_id, "The autopilot's (default: the first heard)")
+  command
+      .add_option("--system-id", options.system_id, "The autopilot's (default: the first heard)")
       ->type_name("N")
       ->check(CLI::Range(1, 255).description(""))
       ->needs(mavlink)
@@ -202,6 +206,19 @@ void add_retire(CLI::App& app, Action& action) {
   command.add_flag("--force", arguments.force, "Even if its node is still running");
 }
 
+void add_keys(CLI::App& app, Action& action) {
+  const auto arguments =
+      std::make_shared<NodeArguments>(NodeArguments{.command = NodeArguments::Command::keys});
+  CLI::App& command = add_command(app, "keys", "Make a team's keys, for --keystore",
+                                  "  tetherplan keys site.yaml keys\n"
+                                  "  tetherplan node site.yaml --robot r1 --keystore keys\n");
+  add_path(command, "SCENARIO", arguments->scenario, "The site, team and mission")->required();
+  add_path(command, "DIR", arguments->network.keystore, "A new or empty folder")
+      ->type_name("DIR")
+      ->required();
+  command.callback([&action, arguments] { action = [=] { return node_command(*arguments); }; });
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app("Plans motion for teams of tethered robots, so that their cables do not tangle.",
                "tetherplan");
@@ -217,6 +234,7 @@ int dispatch(int argc, char** argv) {
   add_team(app, action);
   add_send(app, action);
   add_retire(app, action);
+  add_keys(app, action);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& help_or_version) {

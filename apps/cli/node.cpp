@@ -7,6 +7,7 @@
 #include <cstdio>
 
 #include "io/text.hpp"
+#include "runtime/roster.hpp"
 
 namespace tetherplan::cli {
 namespace {
@@ -32,7 +33,7 @@ node::Terminal open_terminal() {
 int node_command(const NodeArguments& arguments) {
   const Scenario scenario = load_scenario(arguments.scenario);
   const node::Terminal terminal = open_terminal();
-  const node::NetworkOptions& network = arguments.network;
+  node::NetworkOptions network = arguments.network;
   node::NodeOptions options = arguments.options;
   options.robot = arguments.robot.value_or("");
   switch (arguments.command) {
@@ -42,9 +43,14 @@ int node_command(const NodeArguments& arguments) {
       return node::send_command(scenario, network, arguments.order, arguments.robot, terminal);
     case NodeArguments::Command::retire:
       return node::retire_robot(scenario, network, options.robot, arguments.force, terminal);
+    case NodeArguments::Command::keys:
+      return node::make_keys(scenario, network.keystore, terminal);
     case NodeArguments::Command::node:
       break;
   }
+  const runtime::Roster roster(scenario);
+  network.role = node::NetworkOptions::Role::robot;
+  network.robot_id = roster.id(roster.index(options.robot));
   return node::run_node(scenario, network, options, terminal);
 }
 
@@ -53,10 +59,7 @@ int node_command(const NodeArguments& arguments) {
 #else
 
 int tetherplan::cli::node_command(const NodeArguments& /*arguments*/) {
-  throw Error(
-      "tetherplan: this build has no ROS 2 node, which needs Cyclone DDS.\n"
-      "Install cyclonedds-dev and cyclonedds-tools, and build from source with "
-      "-DTETHERPLAN_NODE=ON.");
+  throw Error("tetherplan: this build has no ROS 2 node: " TETHERPLAN_NO_NODE ".");
 }
 
 #endif

@@ -9,7 +9,7 @@ namespace tetherplan::cli {
 
 /// For the commands that talk to robots.
 struct NodeArguments {
-  enum class Command { node, team, send, retire };
+  enum class Command { node, team, send, retire, keys };
 
   Command command = Command::node;
   std::string scenario;

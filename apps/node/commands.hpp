@@ -37,9 +37,12 @@ int retire_robot(const Scenario& scenario, const NetworkOptions& network, const 
                  bool force, const Terminal& terminal);
 
 /// Sends "stop", "resume", "go_home", "take_off" or "land" to one robot or else to all, and waits
-/// until it has been received.
+/// until each robot has answered.
 int send_command(const Scenario& scenario, const NetworkOptions& network,
                  const std::string& command, const std::optional<std::string>& robot,
                  const Terminal& terminal);
+
+/// Makes a keystore for the team in a folder that is new or empty.
+int make_keys(const Scenario& scenario, const std::string& folder, const Terminal& terminal);
 
 }  // namespace tetherplan::node

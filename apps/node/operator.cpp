@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "io/text.hpp"
-#include "links/ros2/operator_topics.hpp"
+#include "links/ros2/command_relay.hpp"
 #include "links/ros2/peer_topics.hpp"
 #include "links/ros2/topic_names.hpp"
 #include "node/commands.hpp"
@@ -61,26 +63,61 @@ class BeaconWatch {
   Reader<ros::String> beacons_;
 };
 
-/// One command on its way to one robot. A reader may discover the writer after the writer has
-/// discovered it, and so miss the first copy. Its acknowledgement shows that it has, and the copy
-/// after that is certain. Commands are safe to repeat.
+NetworkOptions as_console(NetworkOptions network, bool known_port) {
+  network.role = NetworkOptions::Role::console;
+  network.known_port = known_port;
+  return network;
+}
+
+/// One command on its way to some robots, each of which must answer for itself.
 class Delivery {
  public:
-  Delivery(const Participant& participant, const std::string& name) : writer_(participant, name) {}
+  Delivery(const Participant& participant, const Roster& roster, runtime::Command::Kind kind,
+           std::set<std::string> robots, bool for_team)
+      : relay_(participant, roster, ""),
+        kind_(kind),
+        waiting_(std::move(robots)),
+        for_team_(for_team) {}
 
+  /// @return Whether all have answered.
   bool advance() {
-    if (!delivered_ && writer_.readers() > 0 && writer_.acknowledged()) {
-      delivered_ = copies_ == 2;
-      if (!delivered_) writer_.write({});
-      ++copies_;
+    const double now = clock_.now();
+    CommandLedger& ledger = relay_.ledger();
+    relay_.listen(now);
+    // A stop goes at once, by way of any node. The others must name the orders that they replace,
+    // so each waits for word from its robot.
+    std::set<std::string> ready;
+    for (const std::string& robot : waiting_) {
+      if (orders_.contains(robot)) continue;
+      if (kind_ == runtime::Command::Kind::stop || ledger.has_heard(robot)) ready.insert(robot);
     }
-    return delivered_;
+    if (!ready.empty()) {
+      const OrderId id = random_order_id();
+      ledger.give(now, {id}, {kind_}, ready, for_team_);
+      for (const std::string& robot : ready) orders_[robot] = id;
+    }
+    relay_.speak(now);
+    for (const auto& [robot, id] : orders_) {
+      if (const auto answer = ledger.answer(id, robot)) {
+        answers_[robot] = *answer;
+        waiting_.erase(robot);
+      }
+    }
+    return waiting_.empty();
   }
 
+  /// Whether each robot that has answered obeyed.
+  const std::map<std::string, bool>& answers() const { return answers_; }
+  const std::string& unreadable() const { return relay_.unreadable(); }
+
  private:
-  Writer<ros::Empty> writer_;
-  int copies_ = 0;
-  bool delivered_ = false;
+  runtime::SystemClock clock_;
+  CommandRelay relay_;
+  runtime::Command::Kind kind_;
+  std::set<std::string> waiting_;
+  bool for_team_;
+  std::map<std::string, OrderId> orders_;
+  std::map<std::string, bool> answers_;
 };
 
 }  // namespace
@@ -89,7 +126,7 @@ int retire_robot(const Scenario& scenario, const NetworkOptions& network, const 
                  bool force, const Terminal& terminal) {
   const Roster roster(scenario);
   const std::size_t index = roster.index(robot);
-  const Domain domain(network, roster.size());
+  const Domain domain(as_console(network, /*known_port=*/true));
   const Participant participant(domain);
   const Writer<ros::String> orders(participant, team_topic("retire"));
   BeaconWatch beacons(participant, roster.id(index));
@@ -122,31 +159,34 @@ int retire_robot(const Scenario& scenario, const NetworkOptions& network, const 
 int send_command(const Scenario& scenario, const NetworkOptions& network,
                  const std::string& command, const std::optional<std::string>& robot,
                  const Terminal& terminal) {
-  const auto is_named = [&](const auto& known) { return known.first == command; };
-  if (std::ranges::none_of(plain_commands, is_named)) {
+  const auto kind = plain_command(command);
+  if (!kind) {
     throw Error(fmt::format("{} is not stop, resume, go_home, take_off or land", excerpt(command)));
   }
   const Roster roster(scenario);
   const std::size_t first = robot ? roster.index(*robot) : 0;
   const std::size_t end = robot ? first + 1 : roster.size();
-  const Domain domain(network, roster.size());
+  const Domain domain(as_console(network, /*known_port=*/false));
   const Participant participant(domain);
-  // Each robot's own topic shows who has the command, and none waits for another to be found.
-  std::vector<Delivery> deliveries;
+  std::set<std::string> robots;
+  for (std::size_t i = first; i < end; ++i) robots.insert(roster.id(i));
+  Delivery delivery(participant, roster, *kind, robots, !robot);
+  wait_for([&] { return delivery.advance(); }, patience, terminal);
+
+  int status = 0;
   for (std::size_t i = first; i < end; ++i) {
-    deliveries.emplace_back(participant, topic(roster.id(i), command));
+    const auto answer = delivery.answers().find(roster.id(i));
+    const bool answered = answer != delivery.answers().end();
+    std::string outcome = command + " received";
+    if (!answered || !answer->second) {
+      outcome = answered ? command + " was overtaken by another command or a restart"
+                         : "no answer in " + domain.description();
+      status = 1;
+    }
+    terminal.print(fmt::format("{}: {}", roster.name(i), outcome));
   }
-  const auto all_delivered = [&] {
-    return std::ranges::count_if(deliveries, &Delivery::advance) == std::ssize(deliveries);
-  };
-  const bool delivered = wait_for(all_delivered, patience, terminal);
-  for (std::size_t i = first; i < end; ++i) {
-    terminal.print(fmt::format("{}: {}", roster.name(i),
-                               deliveries[i - first].advance()
-                                   ? command + " received"
-                                   : "no answer in " + domain.description()));
-  }
-  return delivered ? 0 : 1;
+  if (status != 0 && !delivery.unreadable().empty()) terminal.print(delivery.unreadable());
+  return status;
 }
 
 }  // namespace tetherplan::node

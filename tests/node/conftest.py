@@ -5,12 +5,15 @@ import os
 import signal
 import socket
 import subprocess
+import sys
 import time
 from pathlib import Path
 
 import pytest
+from namespaces import Network
 
 BINARY = os.environ.get("TETHERPLAN", str(Path(__file__).parents[2] / "build/bin/tetherplan"))
+CYCLONE_CLIENT = Path(__file__).with_name("cyclone_client.py")
 PATIENCE = float(os.environ.get("TETHERPLAN_PATIENCE", "120"))  # For a condition [s].
 
 # As Ctrl-C does, so that processes and namespaces are cleared away.
@@ -61,13 +64,19 @@ class Shell:
         return file
 
     def start(self, *arguments, prefix=()):
+        return self.launch(*prefix, BINARY, *arguments)
+
+    def start_cyclone_client(self, *arguments, prefix=()):
+        return self.launch(*prefix, sys.executable, CYCLONE_CLIENT, *arguments)
+
+    def launch(self, *command):
         environment = {
             **os.environ,
             "ROS_DOMAIN_ID": str(self.domain),
             "XDG_STATE_HOME": str(self.folder / "state"),
         }
         output = self.folder / f"output-{len(self.processes)}.txt"
-        self.processes.append(Process([*prefix, BINARY, *map(str, arguments)], environment, output))
+        self.processes.append(Process(list(map(str, command)), environment, output))
         return self.processes[-1]
 
     def run(self, *arguments, prefix=()):
@@ -109,6 +118,17 @@ def shell(tmp_path, domain):
     for process in started.processes:
         process.kill()
         print(process.output())  # Shown if the test failed.
+
+
+@pytest.fixture
+def network():
+    """The hosts r1 to r4."""
+    built = Network()
+    try:
+        built.build()
+        yield built
+    finally:
+        built.remove()
 
 
 @pytest.fixture

@@ -1,97 +1,10 @@
-"""Nodes as processes on hosts of their own: network namespaces on one bridge. Needs root."""
+"""Nodes as processes on hosts of their own. Needs root."""
 
 import math
-import os
-import subprocess
 import time
 
 import pytest
-
-ROBOTS = ["r1", "r2", "r3", "r4"]
-
-
-def run(*command, text=None):
-    return subprocess.run(command, input=text, text=True, check=True, stdout=subprocess.PIPE).stdout
-
-
-class Network:
-    """Nothing joins it to the machine's own network."""
-
-    def __init__(self):
-        self.addresses = {robot: f"10.77.0.{i + 1}" for i, robot in enumerate(ROBOTS)}
-        self._made = []
-
-    def build(self):
-        switch = self._add("switch")
-        run("ip", "-n", switch, "link", "add", "br0", "up", "type", "bridge", "mcast_snooping", "0")
-        for robot, address in self.addresses.items():
-            host = self._add(robot)
-            run(
-                "ip",
-                "-n",
-                switch,
-                "link",
-                "add",
-                robot,
-                "type",
-                "veth",
-                "peer",
-                "eth0",
-                "netns",
-                host,
-            )
-            run("ip", "-n", switch, "link", "set", robot, "master", "br0", "up")
-            run("ip", "-n", host, "address", "add", f"{address}/24", "dev", "eth0")
-            for device in ("lo", "eth0"):
-                run("ip", "-n", host, "link", "set", device, "up")
-
-    def remove(self):
-        for name in self._made:
-            run("ip", "netns", "delete", name)
-
-    def inside(self, robot):
-        return ["ip", "netns", "exec", self._name(robot)]
-
-    def impair(self, loss, apart=()):
-        """Drops `loss` percent of packets, and all between the robots `apart` and the rest."""
-        for robot in ROBOTS:
-            cut = [other for other in ROBOTS if (other in apart) != (robot in apart)]
-            rules = "".join(f"ip saddr {self.addresses[other]} drop\n" for other in cut)
-            rules += f'iifname "eth0" numgen random mod 100 < {loss} counter drop\n'
-            chain = f"chain arrivals {{\ntype filter hook input priority 0\n{rules}}}\n"
-            run(
-                *self.inside(robot),
-                "nft",
-                "-f",
-                "-",
-                text=f"flush ruleset\ntable ip link {{\n{chain}}}\n",
-            )
-
-    def count_datagrams_from(self, robot):
-        rule = 'oifname "eth0" ip protocol udp counter'
-        chain = f"chain departures {{\ntype filter hook output priority 0\n{rule}\n}}\n"
-        run(*self.inside(robot), "nft", "-f", "-", text=f"table ip link {{\n{chain}}}\n")
-
-    def has_counted(self, robot):
-        return "counter packets 0 " not in run(*self.inside(robot), "nft", "list", "ruleset")
-
-    def _name(self, host):
-        return f"tetherplan-{os.getpid()}-{host}"
-
-    def _add(self, host):
-        run("ip", "netns", "add", self._name(host))
-        self._made.append(self._name(host))
-        return self._name(host)
-
-
-@pytest.fixture
-def network():
-    built = Network()
-    try:
-        built.build()
-        yield built
-    finally:
-        built.remove()
+from namespaces import ROBOTS, run
 
 
 @pytest.fixture
@@ -133,9 +46,7 @@ def test_four_nodes_finish_through_loss_a_partition_and_a_kill(network, shell, s
     log = shell.folder / "flight.csv"
 
     def start(robot):
-        peers = [
-            f"--peer={address}" for name, address in network.addresses.items() if name != robot
-        ]
+        peers = network.peers(robot)
         flags = ["--robot", robot, "--mission", "--fake-vehicle", "--log", log, *peers]
         return shell.start("node", scenario, *flags, prefix=network.inside(robot))
 
@@ -187,3 +98,43 @@ def test_only_a_node_that_is_given_an_interface_can_be_reached(network, shell, s
     assert closed.running()
     assert not network.has_counted("r1")
     assert "stopped" not in closed.output()
+
+
+@pytest.mark.parametrize("multicast", ["off", "on"])
+def test_humbles_localhost_only_on_cyclone_finds_a_node(network, shell, scenario, multicast):
+    inside = network.inside("r1")
+    run(*inside, "ip", "link", "set", "lo", "multicast", multicast)
+    node = shell.start("node", scenario, "--robot", "r1", "--fake-vehicle", prefix=inside)
+    client = shell.start_cyclone_client("call", "/r1/stop", prefix=inside)
+    assert (client.status(), client.output().splitlines()[-1]) == (0, "1 stop confirmed by r1")
+    assert shell.start_cyclone_client("watch", "/r1/status", prefix=inside).status() == 0
+    shell.until(lambda: "stopped" in node.output())
+
+
+def test_a_stop_is_passed_on_to_a_robot_that_the_operator_cannot_reach(network, shell, scenario):
+    def start(robot):
+        flags = ["--robot", robot, "--fake-vehicle", *network.peers(robot)]
+        return shell.start("node", scenario, *flags, prefix=network.inside(robot))
+
+    rule = f"ip saddr {network.addresses['r4']} drop"
+    chain = (
+        f"table ip link {{\nchain arrivals {{\ntype filter hook input priority 0\n{rule}\n}}\n}}"
+    )
+    run(*network.inside("r2"), "nft", "-f", "-", text=chain)
+    near, far = start("r1"), start("r2")
+    flags = ["--robot", "r2", *network.peers("r4")]
+    shell.start("send", scenario, "stop", *flags, prefix=network.inside("r4"))
+    shell.until(lambda: "stopped" in far.output())
+    assert "stopped" not in near.output()
+
+
+def test_the_last_domain_has_ports_for_the_largest_team(network, shell, pair):
+    pair["workspace"]["max"][0] = 130
+    pair["robots"] = [
+        {"name": f"r{i}", "base": [4 * i, -2], "start": [4 * i, 0, 1], "goals": []}
+        for i in range(32)
+    ]
+    inside, scenario = network.inside("r1"), shell.scenario(pair)
+    flags = ("--robot", "r31", "--domain", 232)
+    shell.start("node", scenario, "--fake-vehicle", *flags, prefix=inside)
+    assert shell.run("send", scenario, "stop", *flags, prefix=inside) == (0, "r31: stop received\n")

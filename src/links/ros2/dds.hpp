@@ -4,9 +4,11 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "links/ros2/guid.hpp"
 #include "links/ros2/network.hpp"
 #include "links/ros2/ros.hpp"
 
@@ -22,18 +24,25 @@ struct Qos {
 /// One process as ROS 2 sees it. It does not hear itself, and it owns its readers and writers.
 class Participant {
  public:
+  /// @throws Error if the domain has keys, and they cannot be used.
   explicit Participant(const Domain& domain);
   Participant(const Participant&) = delete;
   Participant& operator=(const Participant&) = delete;
   ~Participant();
 
+  const Domain& domain() const { return domain_; }
+
   enum class End { reader, writer };
-  /// @param topic The ROS name, such as "/r1/odom".
+  /// @param topic The ROS name, such as "/r1/odom", or that of a service's requests or replies.
   dds_entity_t open(End end, const std::string& topic, ros::TypeInfo type, Qos qos) const;
 
  private:
+  const Domain& domain_;
   dds_entity_t entity_;
 };
+
+/// Whether the writer has discovered a reader in the participant that `neighbour` is in.
+bool has_reader_beside(dds_entity_t writer, const Guid& neighbour);
 
 template <class Message>
 class Writer {
@@ -51,15 +60,19 @@ class Writer {
     return status.current_count;
   }
 
-  /// Whether every reliable reader has all that was written.
-  bool acknowledged() const { return dds_wait_for_acks(entity_, 0) == DDS_RETCODE_OK; }
+  bool reaches(const Guid& neighbour) const { return has_reader_beside(entity_, neighbour); }
 
  private:
   dds_entity_t entity_;
 };
 
-/// Calls `visit` on each message that has arrived, with the time at which its sender wrote it.
-void take_all(dds_entity_t reader, const std::function<void(const void*, double)>& visit);
+/// Calls `visit` on each message that has arrived, with the time at which its sender wrote it, and
+/// the reader's handle for that sender.
+void take_all(dds_entity_t reader,
+              const std::function<void(const void*, double, dds_instance_handle_t)>& visit);
+
+/// The GUID of a writer, unless it has left.
+std::optional<Guid> guid_of(dds_entity_t reader, dds_instance_handle_t writer);
 
 template <class Message>
 class Reader {
@@ -71,8 +84,16 @@ class Reader {
   /// clock [s]. The message lasts only as long as the call.
   template <class Visit>
   void take(const Visit& visit) const {
-    take_all(entity_, [&](const void* message, double sent) {
+    take_all(entity_, [&](const void* message, double sent, dds_instance_handle_t) {
       visit(*static_cast<const Message*>(message), sent);
+    });
+  }
+
+  /// The same, with `guid_of` the writer as a third argument.
+  template <class Visit>
+  void take_with_writer(const Visit& visit) const {
+    take_all(entity_, [&](const void* message, double sent, dds_instance_handle_t writer) {
+      visit(*static_cast<const Message*>(message), sent, guid_of(entity_, writer));
     });
   }
 

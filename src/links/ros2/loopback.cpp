@@ -48,6 +48,12 @@ bool hear_only_loopback(int fd) {
   return setsockopt(fd, SOL_SOCKET, SO_ATTACH_FILTER, &program, sizeof program) == 0;
 }
 
+/// Multicast goes out unasked, so this is the only line of defence for it.
+bool multicast_only_by_loopback(int fd) {
+  const in_addr address{htonl(INADDR_LOOPBACK)};
+  return setsockopt(fd, IPPROTO_IP, IP_MULTICAST_IF, &address, sizeof address) == 0;
+}
+
 /// A second line of defence, since a socket that hears no other machine learns of none to send to.
 /// Linux before 5.7 allows it only to root.
 void send_only_by_loopback(int fd) {
@@ -63,7 +69,7 @@ bool LoopbackFence::enclose_new_sockets() const {
   bool any = false;
   for (const int fd : open_sockets()) {
     if (earlier_.contains(fd)) continue;
-    if (!hear_only_loopback(fd)) return false;
+    if (!hear_only_loopback(fd) || !multicast_only_by_loopback(fd)) return false;
     // Cyclone sends from the sockets that it binds to an address.
     if (bound_address(fd) != INADDR_ANY) send_only_by_loopback(fd);
     any = true;

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <cstdint>
-#include <map>
 
 #include "io/text.hpp"
 #include "links/ros2/topic_names.hpp"
@@ -39,42 +39,76 @@ std::vector<std::pair<std::string, std::string>> values_of(const runtime::Report
   return values;
 }
 
+/// Only one, since a publisher sends as soon as it has found any reader. Fast DDS and Cyclone do
+/// not accept each other's security handshake, so with keys all is on Cyclone.
+std::unique_ptr<CommandInbox> open_inbox(const Participant& participant,
+                                         const std::string& robot_id, const std::string& frame) {
+  auto inbox = participant.domain().keys() ? nullptr : fast_dds_inbox(participant, robot_id, frame);
+  return inbox ? std::move(inbox) : cyclone_inbox(participant, robot_id, frame);
+}
+
 }  // namespace
 
 OperatorTopics::OperatorTopics(const Participant& participant, const Scenario& scenario,
                                std::size_t robot, const runtime::NodeOptions& options)
-    : name_(scenario.robots[robot].name),
+    : roster_(scenario),
+      name_(scenario.robots[robot].name),
       id_(runtime::robot_id(name_)),
       frame_(options.frame),
-      goals_(participant, topic(id_, "goal_pose"), {}),
-      retirements_(participant, team_topic("retire"), {.depth = 64}),
+      relay_(participant, roster_, id_),
+      inbox_(open_inbox(participant, id_, frame_)),
       status_(participant, topic(id_, "status"), {.depth = 8, .latched = true}),
       markers_(participant, scenario, robot, id_, frame_) {
-  for (const auto& [leaf, kind] : plain_commands) {
-    plain_.emplace_back(kind, Reader<ros::Empty>(participant, topic(id_, leaf), {}));
-    plain_.emplace_back(kind, Reader<ros::Empty>(participant, team_topic(leaf), {}));
-  }
   if (options.fake_vehicle) fake_odometry_.emplace(participant, topic(id_, "odom"));
 }
 
 std::vector<Command> OperatorTopics::take_commands() {
+  const double now = clock_.now();
+  // Answers go first: by now the node has acted on the commands of the last call, and saved that.
+  relay_.speak(now);
+  std::erase_if(calls_, [&](const Call& call) { return reply_to(call, now); });
+
+  std::vector<Heard> arrived = inbox_->take_commands();
   // Topics are not ordered among themselves, and "resume, stop" must not become "stop, resume".
-  std::multimap<double, Command> by_time;
-  goals_.take([&](const ros::PoseStamped& goal, double sent) {
-    by_time.emplace(sent, Command{Command::Kind::goal, ros::to_vec(goal.pose.position),
-                                  ros::other_frame(goal.header, frame_)});
-  });
-  for (const auto& plain : plain_) {
-    plain.second.take(
-        [&](const ros::Empty&, double sent) { by_time.emplace(sent, Command{plain.first}); });
+  std::ranges::stable_sort(arrived, {}, [](const Heard& heard) { return heard.mark.sent; });
+  for (const Heard& heard : arrived) {
+    relay_.ledger().give(now, heard.mark, heard.command, robots_for(heard), heard.for_team);
+    if (heard.wants_reply) calls_.push_back({heard, now + relay_settings.reply_time});
   }
-  std::vector<Command> commands;
-  commands.reserve(by_time.size());
-  for (const auto& [sent, command] : by_time) commands.push_back(command);
-  return commands;
+  // Second, so that no command counts as later than a stop that came beside it.
+  relay_.listen(now);
+  return relay_.ledger().take_commands();
 }
 
-std::vector<std::string> OperatorTopics::take_retirements() { return take_strings(retirements_); }
+std::set<std::string> OperatorTopics::robots_for(const Heard& heard) {
+  return heard.for_team ? relay_.ledger().team() : std::set{id_};
+}
+
+bool OperatorTopics::reply_to(const Call& call, double now) {
+  const OrderId order = call.request.mark.id;
+  std::vector<std::string> obeyed;
+  std::vector<std::string> refused;
+  std::vector<std::string> silent;
+  for (const std::string& id : robots_for(call.request)) {
+    const auto answer = relay_.ledger().answer(order, id);
+    std::vector<std::string>& list = !answer ? silent : (*answer ? obeyed : refused);
+    list.push_back(printable(roster_.name(roster_.index(id))));
+  }
+  const bool late = now >= call.deadline;
+  if (!silent.empty() && !late) return false;
+
+  std::vector<std::string> parts;
+  const auto add = [&](const std::string& what, const std::vector<std::string>& robots) {
+    if (!robots.empty()) parts.push_back(fmt::format("{} {}", what, fmt::join(robots, ", ")));
+  };
+  add("no answer from", silent);
+  add("overtaken by another command or a restart at", refused);
+  add(fmt::format("{} confirmed by", name_of(call.request.command.kind)), obeyed);
+  return inbox_->reply(order, silent.empty() && refused.empty(),
+                       fmt::format("{}", fmt::join(parts, "; ")), late);
+}
+
+std::vector<std::string> OperatorTopics::take_retirements() { return inbox_->take_retirements(); }
 
 void OperatorTopics::publish(double now, const runtime::Report& report) {
   const auto values = values_of(report);

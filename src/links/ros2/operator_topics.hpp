@@ -1,28 +1,21 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
+#include <memory>
 #include <optional>
+#include <set>
 #include <string>
-#include <string_view>
-#include <utility>
 #include <vector>
 
+#include "links/ros2/command_inbox.hpp"
+#include "links/ros2/command_relay.hpp"
 #include "links/ros2/dds.hpp"
 #include "links/ros2/markers.hpp"
+#include "runtime/clock.hpp"
 #include "runtime/operator_link.hpp"
 #include "runtime/options.hpp"
 
 namespace tetherplan::ros2 {
-
-/// The commands that are an `Empty` message, by the last part of their topic's name.
-inline constexpr std::array<std::pair<std::string_view, runtime::Command::Kind>, 5> plain_commands{{
-    {"go_home", runtime::Command::Kind::go_home},
-    {"take_off", runtime::Command::Kind::take_off},
-    {"land", runtime::Command::Kind::land},
-    {"resume", runtime::Command::Kind::resume},
-    {"stop", runtime::Command::Kind::stop},
-}};
 
 /// Commands to one robot and to the whole team, and the robot's `status` and `markers`.
 class OperatorTopics final : public runtime::OperatorLink {
@@ -37,12 +30,23 @@ class OperatorTopics final : public runtime::OperatorLink {
   void show_fake_vehicle(const runtime::Fix& fix) override;
 
  private:
+  /// Of a service, waiting for the robots' answers.
+  struct Call {
+    Heard request;
+    double deadline = 0;  ///< [s]
+  };
+
+  std::set<std::string> robots_for(const Heard& heard);
+  bool reply_to(const Call& call, double now);
+
+  runtime::Roster roster_;
   std::string name_;
   std::string id_;
   std::string frame_;
-  Reader<ros::PoseStamped> goals_;
-  std::vector<std::pair<runtime::Command::Kind, Reader<ros::Empty>>> plain_;
-  Reader<ros::String> retirements_;
+  runtime::SystemClock clock_;
+  CommandRelay relay_;
+  std::unique_ptr<CommandInbox> inbox_;
+  std::vector<Call> calls_;
   Writer<ros::DiagnosticArray> status_;
   MarkerPublisher markers_;
   std::optional<Writer<ros::Odometry>> fake_odometry_;

@@ -31,6 +31,8 @@ using Quaternion = geometry_msgs_msg_dds__Quaternion_;
 using String = std_msgs_msg_dds__String_;
 using Time = builtin_interfaces_msg_dds__Time_;
 using Transform = geometry_msgs_msg_dds__Transform_;
+using TriggerReply = std_srvs_srv_dds__Trigger_Response_;
+using TriggerRequest = std_srvs_srv_dds__Trigger_Request_;
 using Twist = geometry_msgs_msg_dds__Twist_;
 using TwistStamped = geometry_msgs_msg_dds__TwistStamped_;
 using UInt8MultiArray = std_msgs_msg_dds__UInt8MultiArray_;
@@ -70,6 +72,14 @@ template <>
 inline constexpr TypeInfo type_info<String>{
     &std_msgs_msg_dds__String__desc,
     "df668c740482bbd48fb39d76a70dfd4bd59db1288021743503259e948f6b1a18"};
+template <>
+inline constexpr TypeInfo type_info<TriggerReply>{
+    &std_srvs_srv_dds__Trigger_Response__desc,
+    "2d946c21e2fc3f1e9ca6986a8191d85fcc70097a8bb7771a053564bc47009cdf"};
+template <>
+inline constexpr TypeInfo type_info<TriggerRequest>{
+    &std_srvs_srv_dds__Trigger_Request__desc,
+    "d010825374ce8918e72bfd826c82603e60f45419e932ea976f807b74a863a199"};
 template <>
 inline constexpr TypeInfo type_info<Twist>{
     &geometry_msgs_msg_dds__Twist__desc,
