@@ -6,7 +6,8 @@ if(DEFINED TETHERPLAN_NODE AND NOT TETHERPLAN_NODE)
 else()
   include(${CMAKE_CURRENT_SOURCE_DIR}/dependencies.cmake)
   if(no_node AND TETHERPLAN_NODE)
-    message(FATAL_ERROR "The ROS 2 node cannot be built: ${no_node}. Or pass -DTETHERPLAN_NODE=OFF.")
+    message(FATAL_ERROR "The ROS 2 node cannot be built: ${no_node}. "
+                        "Or pass -DTETHERPLAN_NODE=OFF.")
   elseif(no_node)
     message(WARNING "Building without the ROS 2 node: ${no_node}.")
   endif()
@@ -31,16 +32,17 @@ list(FILTER sources EXCLUDE REGEX "/fast_dds(_transport)?\\.cpp$")
 add_library(tetherplan_ros2 STATIC ${sources})
 tetherplan_configure(tetherplan_ros2)
 target_link_libraries(tetherplan_ros2 PUBLIC tetherplan_runtime tetherplan_ros_types
-                      Threads::Threads PRIVATE fmt::fmt nlohmann_json::nlohmann_json OpenSSL::Crypto)
+                      Threads::Threads
+                      PRIVATE fmt::fmt nlohmann_json::nlohmann_json OpenSSL::Crypto)
 if(fast_dds)
   target_sources(tetherplan_ros2 PRIVATE fast_dds.cpp fast_dds_transport.cpp)
   target_link_libraries(tetherplan_ros2 PRIVATE ${fast_dds})
   set_source_files_properties(fast_dds.cpp fast_dds_inbox.cpp fast_dds_transport.cpp PROPERTIES
                               COMPILE_DEFINITIONS TETHERPLAN_FAST_DDS=${fast_dds_major})
 else()
-  message(WARNING "Fast DDS 2.6 or later was not found. ROS 2 programs on Fast DDS will not be able "
-                  "to call the node's services, and it may miss a command that they publish only "
-                  "once. Install libfastrtps-dev or libfastdds-dev, or source ROS 2.")
+  message(WARNING "Fast DDS 2.6 or later was not found. ROS 2 programs on Fast DDS will not be "
+                  "able to call the node's services, and it may miss a command that they publish "
+                  "only once. Install libfastrtps-dev or libfastdds-dev, or source ROS 2.")
 endif()
 set_target_properties(tetherplan_ros2 tetherplan_ros_types PROPERTIES POSITION_INDEPENDENT_CODE ON
                       CXX_VISIBILITY_PRESET hidden C_VISIBILITY_PRESET hidden)
