@@ -33,6 +33,9 @@ struct Range {
 constexpr double fastest_take_off = 3;
 constexpr double fastest_landing = 2;
 
+/// A vehicle gains on its setpoint by no more than this share of its speed limit.
+constexpr double fastest_catch_up = 0.2;
+
 class MotionJudge {
  public:
   MotionJudge(const Flight& flight, int robot, Findings& findings)
@@ -60,7 +63,8 @@ class MotionJudge {
       smoothness();
       if (member_.take_off || member_.landing) mean_rates(track_.position, member_.slack, speed);
     } else {
-      mean_rates(track_.position, member_.slack, speed);
+      mean_rates(track_.position, member_.slack, speed,
+                 flight_.scenario.planner.tracking_margin.value_or(0));
       mean_rates(track_.velocity, slack_of(track_.velocity), push);
     }
   }
@@ -134,13 +138,17 @@ class MotionJudge {
   }
 
   // A mean rate of change is one that the robot had at some moment. Short spans show leaps, and
-  // long ones see through noise.
-  void mean_rates(std::span<const Vec3> column, double slack, const Range& range) {
+  // long ones see through noise. The limits are the setpoint's, and a vehicle that is within
+  // `margin` of that passes them when it catches up.
+  void mean_rates(std::span<const Vec3> column, double slack, const Range& range,
+                  double margin = 0) {
     constexpr double stamp_error = 0.02;  // [s]
-    for (const std::size_t span : {1U, 4U, 16U, 64U}) {
+    const double fastest = fastest_catch_up * std::max(range.max.x, range.max.y);
+    for (const std::size_t span : {1U, 4U, 16U, 64U, 256U}) {
       for (std::size_t k = span; k < column.size(); ++k) {
         const double dt = track_.t[k] - track_.t[k - span] + stamp_error;
-        hold(k - span, k, (column[k] - column[k - span]) / dt, 2 * slack / dt + rounding, range);
+        const double allowed = 2 * slack / dt + rounding + std::min(2 * margin / dt, fastest);
+        hold(k - span, k, (column[k] - column[k - span]) / dt, allowed, range);
       }
     }
   }

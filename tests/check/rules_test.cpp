@@ -35,6 +35,22 @@ TEST(Motion, LimitsBindByAxisAndSign) {
   EXPECT_EQ(with([](Robot& r) { r.max_jerk.x = 2; }), Kinds{"jerk"});
 }
 
+TEST(Motion, AMeasuredVehicleMayCatchUpWithinItsMarginButNotKeepUpASpeed) {
+  Log log = Script(alone).fly(0, {{8, 0}, {4, 0}, {0, 0}, {-4, 0}, {-8, 0}}).log;  // At 1.87 m/s.
+  log.tracks[0].velocity.clear();
+  log.tracks[0].acceleration.clear();
+  const auto with = [&](double limit, std::optional<double> margin) {
+    Scenario scenario = alone;
+    scenario.robots[0].max_velocity.x = limit;
+    scenario.planner.tracking_margin = margin;
+    return kinds(check(scenario, log));
+  };
+  EXPECT_EQ(with(1.75, std::nullopt), Kinds{"limits"});
+  EXPECT_EQ(with(1.75, 0.35), Kinds{});
+  EXPECT_EQ(with(1.65, 0.05), Kinds{"limits"});
+  EXPECT_EQ(with(1.45, 2), Kinds{"limits"});
+}
+
 TEST(Motion, AJumpIsAFaultWithOrWithoutVelocities) {
   Log log = out_and_back(alone, {0, 0});
   log.tracks[0].position[50].y += 0.005;
