@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "agent/pace.hpp"
 #include "local/replan_observer.hpp"
 #include "tetherplan/agent.hpp"
 #include "world/ceiling.hpp"
@@ -32,6 +33,18 @@ struct AgentAccess {
 
   /// `status().activity`, without allocating.
   static Activity activity(const Agent& agent);
+
+  /// `Agent::set_goal`, but on a slack cable `home` is no lower than the goal's position.
+  static void set_goal(Agent& agent, const Goal& goal);
+
+  /// It holds until the next call. @pre The agent is a vehicle's, under the layered rule.
+  static void set_pace(Agent& agent, const Pace& pace);
+
+  /// Whether the robot has braked on its present trajectory. A host that is behind must brake too.
+  static bool halted(const Agent& agent);
+
+  /// How far the vehicle may be from its path [m].
+  static double tolerance(const Agent& agent);
 
   /// What the robot keeps for its hanging cable at that time.
   static Ceiling ceiling(const Agent& agent, double time);

@@ -50,13 +50,7 @@ Agent::Agent(Agent&&) noexcept = default;
 Agent& Agent::operator=(Agent&&) noexcept = default;
 Agent::~Agent() = default;
 
-void Agent::set_goal(const Goal& goal) {
-  if (!goal.home && !finite(goal.position)) throw Error("a goal's position must be finite");
-  // Anything this far out is outside the workspace all the same.
-  const Vec3 local = goal.position - impl_->world().origin;
-  const auto bounded = [](double x) { return std::clamp(x, -1e8, 1e8); };
-  impl_->set_goal({{bounded(local.x), bounded(local.y), bounded(local.z)}, goal.home});
-}
+void Agent::set_goal(const Goal& goal) { AgentAccess::set_goal(*this, goal.home ? home : goal); }
 
 void Agent::stop() { impl_->stop(true); }
 void Agent::resume() { impl_->stop(false); }
@@ -132,6 +126,22 @@ std::vector<Vec2> AgentAccess::route(const Agent& agent) {
     }
   }
   return points;
+}
+
+void AgentAccess::set_goal(Agent& agent, const Goal& goal) {
+  if (!finite(goal.position)) throw Error("a goal's position must be finite");
+  // Anything this far out is outside the workspace all the same.
+  const Vec3 local = goal.position - agent.impl_->world().origin;
+  const auto bounded = [](double x) { return std::clamp(x, -1e8, 1e8); };
+  agent.impl_->set_goal({{bounded(local.x), bounded(local.y), bounded(local.z)}, goal.home});
+}
+
+void AgentAccess::set_pace(Agent& agent, const Pace& pace) { agent.impl_->set_pace(pace); }
+
+bool AgentAccess::halted(const Agent& agent) { return agent.impl_->protocol().voting().halted(); }
+
+double AgentAccess::tolerance(const Agent& agent) {
+  return agent.impl_->world().max_tracking_error;
 }
 
 Ceiling AgentAccess::ceiling(const Agent& agent, double time) {

@@ -4,6 +4,7 @@
 
 #include "cable/factory/make_cable_model.hpp"
 #include "geometry/hash.hpp"
+#include "local/descent.hpp"
 
 namespace tetherplan {
 namespace {
@@ -92,12 +93,16 @@ std::span<const std::uint8_t> AgentCore::step(double now) {
   now_ = next_tick_ ? std::max(now, now_) : now;
   if (!next_tick_) next_tick_ = now + phase_ * tick_period;
   ++steps_;
+  if (pace_.abandons && tracker_.abandon(now_, pace_.reached.value_or(now_))) {
+    navigator_->forget_routes();
+  }
+  tracker_.set_reached(pace_.abandons ? std::nullopt : pace_.reached);
   if (tracker_.follow(now_, stopped_)) navigator_->forget_routes();
   hold_if_needed();
   settle_proposal();
   rule_->advance(now_, protocol_.own(),
                  protocol_.members().traffic(Membership::Motions::committed));
-  navigator_->hold(reason_to_hold().has_value());
+  navigator_->hold(reason_to_hold() || pace_.descends_to);
 
   if (now_ >= *next_tick_) {
     *next_tick_ += tick_period * (std::floor((now_ - *next_tick_) / tick_period) + 1);
@@ -118,10 +123,11 @@ void AgentCore::tick() {
   if (voting.proposing() || protocol_.doubled(now_)) return;
   const bool wanted = navigator_->attend(query());
   const bool held = navigator_->intent().held;
-  if (protocol_.members().retired().has(robot_) || !tracker_.locator().joined() ||
-      (world_->team.reserves_space && held)) {
+  if (protocol_.members().retired().has(robot_) || !tracker_.locator().joined() || !pace_.ready) {
     return;
   }
+  if (pace_.descends_to) return descend(*pace_.descends_to);
+  if (world_->team.reserves_space && held) return;
   const bool cut_off = protocol_.members().silent(now_).any();
   if (wanted && (cut_off || voting.unanswered().any())) {
     const auto draft = navigator_->replan_alone(query(), voting.draft());
@@ -149,6 +155,18 @@ void AgentCore::brake() {
   protocol_.voting().propose(now_, {result.start, first, alarmed_});
 }
 
+void AgentCore::descend(double altitude) {
+  const bool cut_off = protocol_.members().silent(now_).any();
+  if (reason_to_hold() || cut_off || protocol_.own().plan.pieces() > 0) return;
+  const Traffic traffic = protocol_.members().traffic(Membership::Motions::possible);
+  const LocalResult result = plan_descent(world_->team, *rule_, query(traffic),
+                                          altitude - world_->origin.z, protocol_.voting().draft());
+  below_ = result.held_by;
+  if (!result.planned()) return;
+  braking_ = true;
+  protocol_.voting().propose(now_, {result.start, {.owner = robot_, .robot = robot_}});
+}
+
 void AgentCore::replan() {
   const Timed timed(observer_, ReplanObserver::Stage::replan);
   const Traffic traffic = protocol_.members().traffic(Membership::Motions::possible);
@@ -173,7 +191,8 @@ BriefStatus AgentCore::activity() const {
       return {.activity = Activity::braking, .cause = *reason};
     return {.activity = *reason, .margin = tracker_.needed_margin().value_or(0)};
   }
-  if (navigator_->current() == nullptr) {
+  if (pace_.descends_to && below_.any()) return {Activity::waiting, below_};
+  if (navigator_->current() == nullptr && !pace_.descends_to) {
     if (navigator_->settled()) return {moving ? Activity::moving : Activity::arrived};
     const std::optional<BriefStatus>& reason = navigator_->reason();
     if (reason && !(moving && reason->robots.any())) return *reason;

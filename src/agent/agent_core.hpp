@@ -6,6 +6,7 @@
 #include <span>
 
 #include "agent/navigator.hpp"
+#include "agent/pace.hpp"
 #include "estimate/cable_tracker.hpp"
 
 namespace tetherplan {
@@ -19,6 +20,8 @@ class AgentCore {
   void set_goal(const Goal& goal);
   void stop(bool stopped);
   void retire(int robot);
+  /// @pre Robots reserve space, unless the pace is the default.
+  void set_pace(const Pace& pace) { pace_ = pace; }
   void observe(double time, Vec3 position) { tracker_.observe(time, position); }
   Receipt receive(double now, std::span<const std::uint8_t> message);
   std::span<const std::uint8_t> step(double now);
@@ -42,6 +45,7 @@ class AgentCore {
   LocalQuery query(Traffic traffic = {}) const;
   void tick();
   void brake();
+  void descend(double altitude);
   void replan();
   void put_forward(const Navigator::Draft& draft);
 
@@ -58,6 +62,8 @@ class AgentCore {
   std::optional<double> next_tick_;
   std::int64_t steps_ = 0;
   mutable std::array<std::int64_t, 2> saved_steps_{-2, -2};  ///< The last two that were saved.
+  Pace pace_;
+  RobotSet below_;  ///< Robots that are in the way of a descent.
   bool stopped_ = false;
   bool new_goal_ = false;
   bool withdrew_ = false;  ///< A proposal, for a new goal, since it last committed one.

@@ -55,7 +55,8 @@ void GoalPursuit::block(const BriefStatus& reason) {
 
 GoalChange GoalPursuit::set_goal(const Goal& goal) {
   const RobotModel& self = view_.team()[view_.robot];
-  const Goal next{goal.home ? self.start : goal.position, goal.home};
+  const Vec3 at_home = lift(flat(self.start), std::max(self.start.z, goal.position.z));
+  const Goal next{goal.home ? at_home : goal.position, goal.home};
   if (intent_.has_goal && next == intent_.destination) return GoalChange::none;
   const double moved = distance(next.position, intent_.destination.position);
   const bool near =

@@ -46,7 +46,7 @@ std::string metres(double length) {
 std::string_view why_braking(Activity cause) {
   switch (cause) {
     case Activity::stopped:
-      return "for the operator's stop";
+      return "to stop";
     case Activity::no_odometry:
       return "for lack of fresh odometry";
     case Activity::off_course:

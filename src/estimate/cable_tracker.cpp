@@ -80,8 +80,8 @@ void CableTracker::match(const Odometry::Sample& sample) {
   if (sample.time < std::max(moved_at_, voting_.forgotten_before())) return;
   const double elapsed = sample.time - std::exchange(matched_at_, sample.time);
   if (elapsed > settings.vote_lifetime) matcher_.clear();
-  const double due = voting_.braking().path_time(sample.time);
-  const double lead = sample.time < voting_.rest_time() ? settings.most_lead : 0;
+  const double due = voting_.braking().path_time(reached_.value_or(sample.time));
+  const double lead = reached_ || sample.time < voting_.rest_time() ? settings.most_lead : 0;
   const double distance = matcher_.match(sample.position, voting_.own(), due, lead);
   if (!matcher_.ready() || !world_.team.reserves_space) return;
   const double off = norm(matcher_.offset());
@@ -101,9 +101,10 @@ bool CableTracker::astray(double now) const {
   const double tolerance = world_.max_tracking_error;
   if (norm(matcher_.offset()) > tolerance) return true;
   // Path time stands still once a braking setpoint does, so then the wait is timed.
+  const double due = reached_.value_or(now);
   const bool overdue = matcher_.lag() > settings.most_lag ||
-                       (matcher_.lag() > 0 && now > voting_.rest_time() + settings.most_lag);
-  return overdue && distance(odometry_.place(), voting_.setpoint(now).position) > tolerance;
+                       (matcher_.lag() > 0 && due > voting_.rest_time() + settings.most_lag);
+  return overdue && distance(odometry_.place(), voting_.setpoint(due).position) > tolerance;
 }
 
 bool CableTracker::follow_on_path(double now) {
@@ -128,7 +129,8 @@ bool CableTracker::leave_behind(double now, double progress) {
 
   // Once the vehicle has caught up with a resting setpoint, the robot holds only that place.
   const Braking braking = voting_.braking();
-  if (now < voting_.rest_time() || (voting_.own().plan.pieces() == 0 && !braking)) return false;
+  const bool under_way = std::min(now, reached_.value_or(now)) < voting_.rest_time();
+  if (under_way || (voting_.own().plan.pieces() == 0 && !braking)) return false;
   const Vec3 setpoint = voting_.setpoint(now).position;
   if (progress < braking.path_time(voting_.rest_time())) {
     const std::optional<Vec3> place = odometry_.resting_place(now);
@@ -138,10 +140,29 @@ bool CableTracker::leave_behind(double now, double progress) {
     voting_.leave(now);
     return false;
   }
-  const DraggedCable stopped = cable_on_path(braking.path_time(now));
-  margin_.note_rest();
-  voting_.stand_at(stopped.cable, setpoint.z, stopped.level);
+  stand_on_path(braking.path_time(now));
   return true;
+}
+
+void CableTracker::stand_on_path(double path_time) {
+  const DraggedCable stopped = cable_on_path(path_time);
+  margin_.note_rest();
+  voting_.stand_at(stopped.cable, stopped.altitude, stopped.level);
+}
+
+// A vehicle that is behind the clock may also be behind its own setpoint, so the path is held until
+// it is seen to rest. One that is ahead is there by its odometry.
+bool CableTracker::abandon(double now, double reached) {
+  voting_.withdraw();
+  if (voting_.own().plan.pieces() == 0) return false;
+  const double path_time = voting_.braking().path_time(reached);
+  voting_.brake(now);
+  if (path_time > now) {
+    stand_on_path(path_time);
+    return true;
+  }
+  voting_.wait_at(std::max(path_time, voting_.own().knot(0)));
+  return false;
 }
 
 bool CableTracker::follow_astray(double now) {

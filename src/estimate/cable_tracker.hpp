@@ -20,6 +20,13 @@ class CableTracker {
   /// @param position In the planner's coordinates.
   void observe(double time, Vec3 position);
 
+  /// @param time On the trajectory, at which the vehicle is meant to be. Unset goes by the clock.
+  void set_reached(std::optional<double> time) { reached_ = time; }
+
+  /// Rests the setpoint at that time on the trajectory, where the vehicle has stopped.
+  /// @return Whether the committed motion now ends somewhere else.
+  bool abandon(double now, double reached);
+
   /// Acts on the new observations.
   /// @param piloted Whether the operator has stopped the robot, and so may be moving it by hand.
   /// @return Whether the committed motion now ends somewhere else.
@@ -72,6 +79,7 @@ class CableTracker {
   bool astray(double now) const;
   bool follow_on_path(double now);
   bool leave_behind(double now, double progress);
+  void stand_on_path(double path_time);
   bool follow_astray(double now);
   bool follow_resting(double now, Episode& episode, Vec3 place);
   bool could_fly_to(double now, Vec3 place);
@@ -92,6 +100,7 @@ class CableTracker {
   std::optional<DraggedCable> excursion_;  ///< The cable of a vehicle that is far from its path.
   double moved_at_ = -infinity;            ///< Earlier samples are of a path that is gone.
   double matched_at_ = -infinity;          ///< The time of the latest sample.
+  std::optional<double> reached_;
   bool piloted_ = false;
   bool lost_ = false;
   RobotSet snagged_;  ///< Robots whose cables the vehicle has crossed the wrong way.

@@ -45,6 +45,9 @@ class Voting {
   /// @pre Robots reserve space.
   void brake(double now);
 
+  /// Whether it has braked since it last committed a trajectory.
+  bool halted() const { return halted_; }
+
   /// Puts a resting setpoint at an earlier path time, in what the robot still holds.
   void wait_at(double path_time) { braking_ = Braking::finished_at(path_time); }
 
@@ -119,7 +122,7 @@ class Voting {
   Motion committed_;
   Motion proposed_;
   Braking braking_;
-  bool halted_ = false;  ///< `brake` has been called on the committed motion.
+  bool halted_ = false;
   std::optional<Ballot> ballot_;
   RobotSet unanswered_;
   double round_trip_ = protocol_settings.first_round_trip;

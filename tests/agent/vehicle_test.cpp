@@ -46,7 +46,7 @@ TEST(Vehicle, StopsAtOnceWithEveryPeerSilentAndSaysWhenItIsAtRest) {
   fleet.faults[0].deaf = true;
   fleet[0].stop();
   fleet.run(0.5);
-  EXPECT_EQ(fleet[0].status().message, "braking for the operator's stop");
+  EXPECT_EQ(fleet[0].status().message, "braking to stop");
   fleet.run(1);
   EXPECT_EQ(fleet.state(0).velocity, Vec3{});
   fleet.run(0.2);  // For the odometry to show it.
