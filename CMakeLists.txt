@@ -65,6 +65,7 @@ endforeach()
 
 if(TETHERPLAN_BUILD_TOOL)
   add_subdirectory(src/runtime)
+  add_subdirectory(src/links/mavlink)
   add_subdirectory(src/links/ros2)
   add_subdirectory(apps/node)
   add_subdirectory(apps/cli)

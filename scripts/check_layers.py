@@ -9,7 +9,8 @@ from pathlib import Path
 # A folder may include itself, the public headers, and the folders that come before it.
 ORDER = """
     geometry trajectory io world cable cable/slack cable/paper cable/taut cable/factory route local
-    protocol coordination estimate agent mission physics check report sim runtime links/ros2
+    protocol coordination estimate agent mission physics check report sim runtime links/mavlink
+    links/ros2
 """.split()
 
 # These may be included only from under the folder given.

@@ -155,9 +155,8 @@ void add_vehicle(CLI::App& command, node::NodeOptions& options) {
       ->needs(mavlink)
       ->group(group);
   command
-      .add_flag_callback(
-          "--single-setpoint", [&options] { options.setpoints = runtime::SetpointForm::present; },
-          "One point in each 'setpoint' message, for MAVROS")
+      .add_flag("--single-setpoint", options.single_setpoint,
+                "One point in each 'setpoint' message, for MAVROS")
       ->excludes(mavlink)
       ->group(group);
   command.add_flag("--stamped-cmd-vel", options.stamped_cmd_vel, "'cmd_vel' is a TwistStamped")

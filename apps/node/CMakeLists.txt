@@ -7,7 +7,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(tetherplan_node STATIC ${sources})
 tetherplan_configure(tetherplan_node)
 target_include_directories(tetherplan_node PUBLIC ${PROJECT_SOURCE_DIR}/apps)
-target_link_libraries(tetherplan_node PUBLIC tetherplan_ros2 PRIVATE fmt::fmt)
+target_link_libraries(tetherplan_node PUBLIC tetherplan_ros2 tetherplan_mavlink PRIVATE fmt::fmt)
 set_target_properties(tetherplan_node PROPERTIES POSITION_INDEPENDENT_CODE ON
                       CXX_VISIBILITY_PRESET hidden)
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "links/mavlink/autopilot_link.hpp"
 #include "links/ros2/operator_topics.hpp"
 #include "links/ros2/peer_topics.hpp"
 #include "links/ros2/vehicle_topics.hpp"
@@ -7,7 +8,7 @@
 
 namespace tetherplan::node {
 
-/// A node whose vehicle, peers and operator are all on ROS 2's topics.
+/// A node whose peers and operator are on ROS 2's topics. Its vehicle is too, or else on MAVLink.
 class RosNode {
  public:
   /// The domain and the clock must outlive this.
@@ -17,18 +18,27 @@ class RosNode {
       : robot_(runtime::Roster(scenario).index(options.robot)),
         id_(runtime::robot_id(scenario.robots[robot_].name)),
         participant_(domain),
-        vehicle_(participant_, id_, options, clock),
+        vehicle_(open_vehicle(scenario, options, clock)),
         peers_(participant_, id_),
         operators_(participant_, scenario, robot_, options),
-        node_(scenario, options, {vehicle_, peers_, operators_}, clock, print) {}
+        node_(scenario, options, {*vehicle_, peers_, operators_}, clock, print) {}
 
   runtime::Node& node() { return node_; }
 
  private:
+  std::unique_ptr<runtime::VehicleLink> open_vehicle(const Scenario& scenario,
+                                                     const runtime::NodeOptions& options,
+                                                     const runtime::Clock& clock) const {
+    if (options.mavlink.empty()) {
+      return std::make_unique<ros2::VehicleTopics>(participant_, scenario, robot_, options, clock);
+    }
+    return std::make_unique<mavlink::AutopilotLink>(scenario, robot_, options, clock);
+  }
+
   std::size_t robot_;
   std::string id_;
   ros2::Participant participant_;
-  ros2::VehicleTopics vehicle_;
+  std::unique_ptr<runtime::VehicleLink> vehicle_;
   ros2::PeerTopics peers_;
   ros2::OperatorTopics operators_;
   runtime::Node node_;

@@ -37,6 +37,14 @@ Ground::Ground(const Scenario& scenario, std::size_t robot, const Settings& sett
   }
 }
 
+double Ground::surface_under(Vec2 place) const {
+  if (workspace_.max.z <= workspace_.min.z) return workspace_.min.z;
+  if (reel_ && distance(place, flat(*reel_)) < radius_) return reel_->z;
+  double top = 0;
+  while (const auto roof = roofs_.around(lift(place, top + 1e-6))) top = roofs_.height(*roof);
+  return top;
+}
+
 bool Ground::bears(Vec3 position) const {
   if (workspace_.max.z <= workspace_.min.z) return false;
   if (position.z < undercarriage_) return true;

@@ -17,6 +17,9 @@ class Ground {
   /// Whether the aircraft is standing on something when it is there. Never for a ground vehicle.
   bool bears(Vec3 position) const;
 
+  /// The altitude at which it would stand there [m].
+  double surface_under(Vec2 place) const;
+
   /// The altitude to take off to [m].
   double cruise() const { return cruise_; }
 

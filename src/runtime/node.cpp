@@ -6,7 +6,6 @@
 #include <tuple>
 
 #include "agent/access.hpp"
-#include "io/robot_traits.hpp"
 #include "io/text.hpp"
 #include "runtime/digest.hpp"
 
@@ -33,23 +32,26 @@ Node::Node(const Scenario& scenario, const NodeOptions& options, const Links& li
       clock_(clock),
       roster_(scenario),
       robot_(roster_.index(options.robot)),
-      on_wheels_(!flies(scenario.workspace, scenario.robots[robot_])),
       mission_digest_(mission_digest(scenario)),
       state_file_(open_if_named<StateFile>(options.state_file)),
       log_(open_if_named<FlightLog>(options.log_file, roster_.name(robot_), options.fake_vehicle)),
       peers_(links.peers, scenario, robot_, clock.now(), settings_),
       initial_(start_up(scenario, robot_, options, state_file_ ? &*state_file_ : nullptr, peers_,
                         clock, print)),
-      orders_(scenario, robot_, options.mission, initial_.saved.orders, settings_),
+      orders_(scenario, robot_, options, initial_.saved.orders),
       reporter_(links.operators, roster_.name(robot_), print, settings_),
       odometry_(options.frame, settings_),
+      control_(links.vehicle, scenario, robot_, options, agent_),
       problems_(settings_.problem_lifetime) {
   const SavedState& state = initial_.saved;
   const double now = clock_.now();
   for (const std::string& name : state.retired) peers_.retire(name);
   if (state.rest_time < now + settings_.longest_coast) coasts_until_ = state.rest_time;
 
-  if (!options.fake_vehicle) return;
+  if (!options.fake_vehicle) {
+    if (options.cables_straight) start_check_.emplace(scenario.robots[robot_], options, print);
+    return;
+  }
   if (state.course) {
     // The log gets what the vehicle did while no node was running.
     fake_vehicle_.emplace(*state.course, log_ ? log_->last_time().value_or(now) : now);
@@ -63,16 +65,18 @@ void Node::tick() {
   sense(clock_.now());
   const double now = clock_.now();
   listen(now);
-  steer(now);
+  const bool halt = must_halt(now);
+  control_.advance(now, fix_, halt, agent_, orders_, problems_);
+  steer(now, halt);
 
   const auto message = agent_.step(now);
   // An agent that has just found itself has no goal yet, and must not be reported as arrived.
-  if (!trajectory_ && agent_.located()) steer(now);
-  take_trajectory();
+  if (!trajectory_ && agent_.located()) steer(now, halt);
+  control_.take_trajectory(agent_);
   wind_down(now);
   // What the vehicle and the peers are told must survive a crash, so the disk comes first.
   save(now);
-  guide_vehicle(now);
+  control_.guide(fix_, peers_.is_duplicate(now));
   if (!message.empty()) links_.peers.send_message(message);
   tell(now);
 }
@@ -86,9 +90,11 @@ void Node::sense(double now) {
     fixes = odometry_.accept(now, links_.vehicle.take_odometry(), problems_);
   }
   for (const Fix& fix : fixes) {
-    if (fix.time > coasts_until_) agent_.observe(fix.time, fix.state.position);
+    const bool believed = !start_check_ || start_check_->admits(fix, problems_);
+    if (believed && fix.time > coasts_until_) agent_.observe(fix.time, fix.state.position);
     fix_ = fix;
   }
+  if (agent_.located()) start_check_.reset();
   try {
     if (log_) log_->append(fixes);
   } catch (const Error& error) {
@@ -115,30 +121,22 @@ void Node::listen(double now) {
   }
 }
 
-void Node::steer(double now) {
+bool Node::must_halt(double now) {
   const double step = clock_.step();
   const bool clock_was_set = std::abs(step) > settings_.largest_clock_step;
   if (clock_was_set) {
     problems_.raise(now, "clock_set",
                     fmt::format("the system clock was set by {:+.1f} s: restart the node", step));
   }
-  const bool halt = shutting_down_ || clock_was_set || next_save_ > 0;
-  orders_.steer(agent_, now, fix_.state.position, halt, peers_);
+  return shutting_down_ || clock_was_set || next_save_ > 0;
 }
 
-void Node::take_trajectory() {
-  // An aircraft keeps the heading that it had when the planner took over.
-  if (on_wheels_ || !trajectory_ || report_.status.activity == Activity::stopped) yaw_ = fix_.yaw;
-  if (agent_.located()) trajectory_ = agent_.trajectory();
-}
-
-void Node::guide_vehicle(double now) {
-  if (!trajectory_ || peers_.is_duplicate(now)) return links_.vehicle.follow(std::nullopt);
-  links_.vehicle.follow({{*trajectory_, yaw_, on_wheels_}});
+void Node::steer(double now, bool halt) {
+  orders_.steer(agent_, now, fix_.state.position, halt || control_.holds(), peers_);
 }
 
 void Node::wind_down(double now) {
-  if (!shutting_down_ || (trajectory_ && !at_rest(*trajectory_, now))) {
+  if (!shutting_down_ || !control_.is_idle(now)) {
     resting_since_.reset();
     return;
   }
@@ -177,7 +175,7 @@ void Node::save(double now) {
 void Node::tell(double now) {
   peers_.announce(now, orders_.mission_progress(), problems_);
   report_ = {.status = orders_.reword(agent_.status()),
-             .phase = orders_.phase(),
+             .phase = control_.phase().empty() ? orders_.phase() : control_.phase(),
              .mission = orders_.mission_words(),
              .goal = orders_.destination(),
              .problems = problems_.current(now)};

@@ -14,8 +14,9 @@
 #include "runtime/peer_link.hpp"
 #include "runtime/peers.hpp"
 #include "runtime/reporter.hpp"
+#include "runtime/start_check.hpp"
 #include "runtime/startup.hpp"
-#include "runtime/vehicle_link.hpp"
+#include "runtime/vehicle_control.hpp"
 
 namespace tetherplan::runtime {
 
@@ -50,9 +51,8 @@ class Node {
  private:
   void sense(double now);
   void listen(double now);
-  void steer(double now);
-  void take_trajectory();
-  void guide_vehicle(double now);
+  bool must_halt(double now);
+  void steer(double now, bool halt);
   void save(double now);
   void wind_down(double now);
   void tell(double now);
@@ -63,7 +63,6 @@ class Node {
   const Clock& clock_;
   Roster roster_;
   std::size_t robot_;
-  bool on_wheels_;
   std::uint32_t mission_digest_;
   std::optional<StateFile> state_file_;
   std::optional<FlightLog> log_;
@@ -73,13 +72,14 @@ class Node {
   Orders orders_;
   Reporter reporter_;
   OdometryFilter odometry_;
+  std::optional<StartCheck> start_check_;  ///< Until the vehicle of a first boot has been placed.
+  VehicleControl control_;
   std::optional<FakeVehicle> fake_vehicle_;
 
   Problems problems_;
   Report report_;
-  std::optional<Trajectory> trajectory_;  ///< From the latest step, once the agent is located.
-  Fix fix_;                               ///< The latest.
-  double yaw_ = 0;
+  const std::optional<Trajectory>& trajectory_ = control_.trajectory();
+  Fix fix_;                  ///< The latest.
   double coasts_until_ = 0;  ///< The vehicle is flying out what an earlier process committed [s].
   std::optional<SavedState> saved_;
   std::uint64_t saved_revision_ = 0;

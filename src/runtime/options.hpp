@@ -10,12 +10,6 @@
 
 namespace tetherplan::runtime {
 
-/// How a vehicle on ROS 2's topics wants to be told.
-enum class SetpointForm {
-  trajectory,  ///< The present setpoint, and the rest of the committed trajectory.
-  present,     ///< The present setpoint alone.
-};
-
 struct NodeOptions {
   std::string robot;
   std::string frame = "map";  ///< Of every position.
@@ -28,9 +22,9 @@ struct NodeOptions {
   std::optional<std::uint64_t> seed;  ///< The agent's. Unset draws one.
   Settings settings;
 
-  std::string mavlink;            ///< The autopilot's address. Empty for a vehicle on topics.
-  std::optional<int> system_id;   ///< The autopilot's. Unset takes the first that is heard.
-  SetpointForm setpoints = SetpointForm::trajectory;
+  std::string mavlink;           ///< The autopilot's address. Empty for a vehicle on topics.
+  std::optional<int> system_id;  ///< The autopilot's. Unset takes the first that is heard.
+  bool single_setpoint = false;  ///< A message does not hold the rest of the trajectory.
   bool stamped_cmd_vel = false;
 };
 

@@ -4,34 +4,25 @@
 
 #include <algorithm>
 
+#include "agent/access.hpp"
 #include "io/robot_traits.hpp"
+#include "runtime/guidance.hpp"
 
 namespace tetherplan::runtime {
-namespace {
 
-Vec3 rest_point(const Trajectory& trajectory, double now) {
-  return trajectory.at(std::max(now, trajectory.end_time())).position;
-}
-
-}  // namespace
-
-bool at_rest(const Trajectory& trajectory, double now) {
-  const State state = trajectory.at(now);
-  return norm(state.velocity) < 1e-6 &&
-         distance(state.position, rest_point(trajectory, now)) < 1e-6;
-}
-
-Orders::Orders(const Scenario& scenario, std::size_t robot, bool fly_mission,
-               const StandingOrders& standing, const Settings& settings)
+Orders::Orders(const Scenario& scenario, std::size_t robot, const NodeOptions& options,
+               const StandingOrders& standing)
     : robot_(robot),
       workspace_(workspace_of(scenario.workspace, scenario.robots[robot])),
       start_(scenario.robots[robot].start),
       tolerance_(scenario.mission.goal_tolerance),
       taut_(scenario.tether_model == TetherModel::taut),
-      ground_(scenario, robot, settings),
+      autopilot_(!options.mavlink.empty()),
+      hover_(options.settings.handover.take_off_height),
+      ground_(scenario, robot, options.settings),
       standing_(standing) {
-  if (!fly_mission || standing.goal) return;
-  mission_.emplace(scenario, settings.mission);
+  if (!options.mission || standing.goal) return;
+  mission_.emplace(scenario, options.settings.mission);
   mission_->set_progress(robot, mission::Progress{.leg = standing.leg});
 }
 
@@ -48,21 +39,23 @@ void Orders::give(const Command& command) {
 
 void Orders::steer(Agent& agent, double now, Vec3 vehicle, bool halt, const Peers& peers) {
   if (agent.located()) {
+    parked_ = autopilot_ && halt && ground_.bears(vehicle);
     follow_climb_and_landing(agent, now);
     if (mission_) follow_mission(agent, now, vehicle, peers);
     const Vec3 rest = rest_point(agent.trajectory(), now);
     down_ = ground_.bears(rest) || ground_.bears(vehicle);
     if (pending_) accept(*pending_, rest);
     pending_.reset();
-    if (setting_out_) plan_take_off(rest);
+    if (setting_out_ || parked_) plan_take_off(rest, vehicle);
     setting_out_ = false;
-    if (const auto wanted = climb_ ? climb_ : goal(); wanted && wanted != agent_goal_) {
-      agent.set_goal(*wanted);
+    if (const auto wanted = climb_ ? climb_ : approach(); wanted && wanted != agent_goal_) {
+      AgentAccess::set_goal(agent, *wanted);
       agent_goal_ = wanted;
+      over_pad_ = false;
     }
   }
   // A stopped agent does not give way, which on the ground would drag the aircraft along it.
-  const bool stopped = standing_.stopped || landed_ || halt;
+  const bool stopped = standing_.stopped || (landed_ && !autopilot_) || halt;
   if (stopped && !agent_stopped_) agent.stop();
   if (!stopped && agent_stopped_) agent.resume();
   agent_stopped_ = stopped;
@@ -77,8 +70,13 @@ void Orders::follow_climb_and_landing(const Agent& agent, double now) {
     return has_arrived(agent, goal) &&
            distance(agent.setpoint(now).position, position_of(*goal)) <= tolerance_;
   };
-  if (has_reached(climb_) || (climb_ == agent_goal_ && agent.status().impossible)) climb_.reset();
-  if (standing_.landing && has_reached(standing_.goal)) landed_ = true;
+  const bool cannot_climb = climb_ == agent_goal_ && agent.status().impossible;
+  if (has_reached(climb_) || (cannot_climb && !(autopilot_ && down_))) climb_.reset();
+  const auto place = destination();
+  const bool lands = place && !climb_ && (standing_.landing || ground_.bears(*place));
+  over_pad_ =
+      lands && (over_pad_ || (autopilot_ ? has_arrived(agent, approach()) : has_reached(goal())));
+  if (standing_.landing && (over_pad_ || parked_)) landed_ = true;
 }
 
 void Orders::follow_mission(const Agent& agent, double now, Vec3 vehicle, const Peers& peers) {
@@ -87,7 +85,7 @@ void Orders::follow_mission(const Agent& agent, double now, Vec3 vehicle, const 
     mission_->observe(robot_, {.time = now,
                                .position = vehicle,
                                .cable = agent.cable(),
-                               .settled = has_arrived(agent, mission_->goal(robot_))});
+                               .settled = parked_ || has_arrived(agent, mission_->goal(robot_))});
     mission_->advance(robot_);
   }
   const std::uint32_t leg = mission_->progress(robot_).leg;
@@ -115,26 +113,37 @@ void Orders::accept(const Command& command, Vec3 rest) {
   standing_.goal = next;
   standing_.landing = command.kind == land;
   mission_.reset();
-  landed_ = false;
+  landed_ = over_pad_ = false;
   setting_out_ = true;
 }
 
-void Orders::plan_take_off(Vec3 rest) {
+void Orders::plan_take_off(Vec3 rest, Vec3 vehicle) {
   climb_.reset();
   if (standing_.landing) return;
   const auto next = goal();
   landed_ = down_ && !next;
-  if (!down_ || !next || ground_.bears(position_of(*next))) return;
+  if (!down_ || !next) return;
+  const Vec3 place = position_of(*next);
+  const bool low = ground_.bears(place);
   // The way home along a taut cable needs no peer's answer, but a climb would.
-  if (taut_ && next->home) return;
+  const bool direct = low || (taut_ && next->home);
+  if (autopilot_ ? low && distance(place, vehicle) < tolerance_ : direct) return;
   // From a roof, the goal may be lower than the aircraft is.
-  const double altitude =
-      taut_ ? ground_.cruise() : std::min(position_of(*next).z, ground_.cruise());
+  const double altitude = taut_ || low ? ground_.cruise() : std::min(place.z, ground_.cruise());
   climb_ = {lift(flat(rest), std::max(workspace_.min.z, altitude))};
 }
 
 std::optional<Goal> Orders::goal() const {
   return mission_ ? mission_->goal(robot_) : standing_.goal;
+}
+
+// An autopilot lands straight down from a hover, so a goal on the ground is first reached above it.
+std::optional<Goal> Orders::approach() const {
+  std::optional<Goal> next = goal();
+  if (!next || !autopilot_ || !ground_.bears(position_of(*next))) return next;
+  const Vec2 place = flat(position_of(*next));
+  next->position = lift(place, std::min(ground_.surface_under(place) + hover_, workspace_.max.z));
+  return next;
 }
 
 std::optional<Vec3> Orders::destination() const {

@@ -9,8 +9,8 @@
 #include "mission/sequencer.hpp"
 #include "runtime/command.hpp"
 #include "runtime/ground.hpp"
+#include "runtime/options.hpp"
 #include "runtime/peers.hpp"
-#include "runtime/settings.hpp"
 #include "tetherplan/agent.hpp"
 
 namespace tetherplan::runtime {
@@ -27,8 +27,8 @@ struct StandingOrders {
 /// Turns commands and the mission into an agent's goal and stop.
 class Orders {
  public:
-  Orders(const Scenario& scenario, std::size_t robot, bool fly_mission,
-         const StandingOrders& standing, const Settings& settings);
+  Orders(const Scenario& scenario, std::size_t robot, const NodeOptions& options,
+         const StandingOrders& standing);
 
   /// A stop holds through any other command but `resume`.
   void give(const Command& command);
@@ -53,6 +53,11 @@ class Orders {
   /// Where the robot is bound, if anywhere.
   std::optional<Vec3> destination() const;
 
+  /// Whether it is to go straight up first.
+  bool climbing() const { return climb_.has_value(); }
+
+  bool ready_to_land() const { return over_pad_; }
+
   /// "taking off", "landing", "ready to land", "landed", or nothing.
   std::string phase() const;
 
@@ -61,31 +66,33 @@ class Orders {
 
  private:
   std::optional<Goal> goal() const;
+  std::optional<Goal> approach() const;
   Vec3 position_of(const Goal& goal) const { return goal.home ? start_ : goal.position; }
   bool has_arrived(const Agent& agent, const std::optional<Goal>& goal) const;
   void follow_climb_and_landing(const Agent& agent, double now);
   void follow_mission(const Agent& agent, double now, Vec3 vehicle, const Peers& peers);
   void accept(const Command& command, Vec3 rest);
-  void plan_take_off(Vec3 rest);
+  void plan_take_off(Vec3 rest, Vec3 vehicle);
 
   std::size_t robot_;
   Workspace workspace_;
   Vec3 start_;
   double tolerance_;  ///< [m]
   bool taut_;
+  bool autopilot_;  ///< One takes off and lands for it, and it cannot move along the ground.
+  double hover_;    ///< The height from which that lands [m].
   Ground ground_;
   StandingOrders standing_;
   std::optional<mission::Sequencer> mission_;
   std::optional<Command> pending_;  ///< Waits until the agent knows where it is.
   std::optional<Goal> climb_;       ///< Straight above the ground, before the real goal.
   bool down_ = false;               ///< The aircraft is on the ground, or bound for it.
+  bool over_pad_ = false;           ///< It is to land, and the planner has done its part.
+  bool parked_ = false;             ///< Its autopilot has put it down, and it is held there.
   bool landed_ = false;  ///< It is held there, or on a workspace floor that is above the ground.
   bool setting_out_ = true;  ///< The vehicle may be on the ground with somewhere to go.
   std::optional<Goal> agent_goal_;
   bool agent_stopped_ = false;
 };
-
-/// Whether the trajectory has nothing left to do.
-bool at_rest(const Trajectory& trajectory, double now);
 
 }  // namespace tetherplan::runtime

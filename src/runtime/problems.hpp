@@ -13,6 +13,11 @@ class Problems {
 
   /// Replaces the earlier problem of this kind.
   void raise(double now, const std::string& kind, const std::string& message) {
+    raised_[kind] = {message, now + lifetime_};
+  }
+
+  /// One that is raised at every tick for as long as it lasts, and so lapses at once.
+  void raise_briefly(double now, const std::string& kind, const std::string& message) {
     raised_[kind] = {message, now};
   }
 
@@ -20,7 +25,7 @@ class Problems {
   std::map<std::string, std::string> current(double now) const {
     std::map<std::string, std::string> found;
     for (const auto& [kind, problem] : raised_) {
-      if (now < problem.time + lifetime_) found[kind] = problem.message;
+      if (now <= problem.until) found[kind] = problem.message;
     }
     return found;
   }
@@ -28,7 +33,7 @@ class Problems {
  private:
   struct Problem {
     std::string message;
-    double time = 0;
+    double until = 0;
   };
 
   double lifetime_;

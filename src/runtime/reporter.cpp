@@ -15,7 +15,10 @@ std::string gist(const Report& report) {
   std::string text =
       fmt::format("{} {} {} {} {}", to_string(report.status.activity), report.status.robots,
                   report.phase, report.mission, report.awaited);
-  for (const auto& problem : report.problems) text += ' ' + problem.first;
+  for (auto [kind, problem] : report.problems) {
+    std::erase_if(problem, [](char c) { return c < 'A' || c > 'z'; });
+    text += ' ' + kind + problem;
+  }
   return text;
 }
 

@@ -69,6 +69,16 @@ def test_every_topic_of_the_contract(shell, client, scenario):
     shell.until(lambda: client.speed() < 1e-6)
 
 
+def test_mavros_gets_the_present_setpoint_alone(shell, client, scenario):
+    client.position = np.array([0, 0, 1.0])
+    shell.start("node", scenario, "--robot", "r1", "--cables-straight", "--single-setpoint")
+    shell.until(lambda: client.status is not None)
+    fly_to(shell, client, -8, 0, 1)
+    shell.until(lambda: client.speed() > 1)
+    (point,) = client.setpoint.points
+    assert (point.time_from_start.sec, point.time_from_start.nanosec) == (0, 0)
+
+
 def test_the_type_hashes_are_those_of_ros(shell, client, scenario):
     shell.start("node", scenario, "--robot", "r1", "--fake-vehicle")
     client.send_goal(0, 0, 1)

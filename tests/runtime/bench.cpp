@@ -21,14 +21,18 @@ Node& NodeBench::start(NodeOptions options) {
 void NodeBench::tick() {
   clock.sleep_until(clock.now() + Settings{}.tick_period);
   for (auto& [key, process] : processes) {
-    if (key == "r1" || key == "twin") move_vehicle(process.vehicle);
+    if (bodies.contains(key)) {
+      bodies.at(key)(process.vehicle);
+    } else if (key == "r1" || key == "twin") {
+      move_vehicle(process.vehicle);
+    }
     process.node.tick();
   }
 }
 
 void NodeBench::move_vehicle(MemoryVehicle& link) {
   if (link.guidance) {
-    setpoint = link.guidance->trajectory.at(clock.now());
+    setpoint = link.guidance->setpoint(clock.now());
     if (vehicle.position && vehicle.follows) vehicle.position = setpoint->position;
   }
   if (!vehicle.position) return;

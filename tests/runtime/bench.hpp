@@ -48,6 +48,9 @@ class NodeBench : public testing::Test {
     double clock_error = 0;
   } vehicle;
 
+  /// Vehicles with dynamics of their own, by robot. Each takes the place of `vehicle`.
+  std::map<std::string, std::function<void(MemoryVehicle&)>> bodies;
+
   std::optional<State> setpoint;  ///< r1's latest.
   Scenario scenario = side_by_side(1);
   Scratch scratch;

@@ -24,9 +24,16 @@ struct SimulatedClock final : Clock {
 
 struct MemoryVehicle final : VehicleLink {
   std::vector<Odometry> take_odometry() override { return std::exchange(odometry, {}); }
+  std::optional<AutopilotState> take_autopilot_state() override {
+    const std::optional<AutopilotState> state = autopilot;
+    if (autopilot) autopilot->overridden = false;
+    if (autopilot) autopilot->upset.clear();
+    return state;
+  }
   void follow(std::optional<Guidance> latest) override { guidance = std::move(latest); }
 
   std::vector<Odometry> odometry;
+  std::optional<AutopilotState> autopilot;
   std::optional<Guidance> guidance;
 };
 

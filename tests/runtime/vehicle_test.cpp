@@ -35,6 +35,23 @@ TEST_F(OneNode, GivesNoSetpointUntilItHasOdometryThatItCanTrust) {
   EXPECT_FALSE(contains(printed, "arrived"));
 }
 
+TEST_F(OneNode, StartsNoMissionWithOdometryFarFromItsStart) {
+  const Node& node = start({.mission = true, .cables_straight = true});
+  vehicle.position = {8, 0, 1};
+  EXPECT_TRUE(says(node, "at (8.0, 0.0), 8.0 m from its start at (0.0, 0.0)"));
+  run_for(10);
+  EXPECT_FALSE(setpoint);
+  vehicle.position = {0.5, 0, 1};
+  EXPECT_TRUE(eventually([&] { return node.mission_done(); }));
+}
+
+TEST_F(OneNode, OnlyWarnsOfThatWithNoMission) {
+  start({.cables_straight = true});
+  vehicle.position = {8, 0, 1};
+  EXPECT_TRUE(comes_to({8, 0, 1}));
+  EXPECT_TRUE(contains(printed, "r1: warning: odometry puts the vehicle at (8.0, 0.0)"));
+}
+
 TEST_F(OneNode, ComesToRestWhenOdometryStops) {
   scenario.robots[0].tether_length = 30;
   const Node& node = start({.cables_straight = true});

@@ -6,7 +6,9 @@
 #include <cmath>
 
 #include "geometry/vec.hpp"
+#include "io/robot_traits.hpp"
 #include "links/ros2/topic_names.hpp"
+#include "runtime/ground_pacer.hpp"
 
 namespace tetherplan::ros2 {
 namespace {
@@ -18,15 +20,24 @@ constexpr double slowest_heading = 0.02;  // Below this speed the direction mean
 
 }  // namespace
 
-VehicleTopics::VehicleTopics(const Participant& participant, std::string robot_id,
-                             const runtime::NodeOptions& options, const runtime::Clock& clock)
-    : robot_id_(std::move(robot_id)),
+VehicleTopics::VehicleTopics(const Participant& participant, const Scenario& scenario,
+                             std::size_t robot, const runtime::NodeOptions& options,
+                             const runtime::Clock& clock)
+    : robot_id_(runtime::robot_id(scenario.robots[robot].name)),
       frame_(options.frame),
       clock_(clock),
       setpoints_(participant, topic(robot_id_, "setpoint")),
-      thread_([this](const std::stop_token& stop) { run(stop); }) {
-  if (options.fake_vehicle) return;
-  odometry_.emplace(participant, topic(robot_id_, "odom"), Qos{.reliable = false, .depth = 64});
+      most_steps_(options.single_setpoint ? 0 : most_steps) {
+  if (!options.fake_vehicle) {
+    odometry_.emplace(participant, topic(robot_id_, "odom"), Qos{.reliable = false, .depth = 64});
+  }
+  if (const Robot& own = scenario.robots[robot]; !flies(scenario.workspace, own)) {
+    turn_rate_ = runtime::max_turn_rate(own, options.settings.ground);
+    const std::string name = topic(robot_id_, "cmd_vel");
+    if (odometry_ && options.stamped_cmd_vel) stamped_drive_.emplace(participant, name);
+    if (odometry_ && !options.stamped_cmd_vel) drive_.emplace(participant, name);
+  }
+  thread_ = std::jthread([this](const std::stop_token& stop) { run(stop); });
 }
 
 std::vector<runtime::Odometry> VehicleTopics::take_odometry() {
@@ -56,26 +67,34 @@ void VehicleTopics::run(const std::stop_token& stop) {
       guidance = guidance_;
     }
     // The time is read after the copy, so it is never before the step that made the trajectory.
-    if (guidance) publish(*guidance, clock_.now());
+    if (const double now = clock_.now(); guidance) {
+      publish(*guidance, now);
+      publish(guidance->fresh_drive(now), now);
+    }
     due = std::max(due + period, std::chrono::steady_clock::now());
     std::this_thread::sleep_until(due);
   }
 }
 
 void VehicleTopics::publish(const runtime::Guidance& guidance, double now) const {
-  const double left = std::max(0.0, guidance.trajectory.end_time() - now);
+  const double reached = guidance.playback.at(now).reached();
+  const double left = std::max(0.0, guidance.trajectory.end_time() - reached);
   const double step = std::max(finest_step, left / most_steps);
-  const auto steps = std::min(most_steps, static_cast<std::size_t>(std::ceil(left / step)));
+  const auto steps = std::min(most_steps_, static_cast<std::size_t>(std::ceil(left / step)));
 
   std::array<ros::MultiDofPoint, most_steps + 1> points{};
   std::array<ros::Transform, most_steps + 1> transforms{};
   std::array<ros::Twist, most_steps + 1> velocities{};
   std::array<ros::Twist, most_steps + 1> accelerations{};
-  double yaw = guidance.yaw;
+  double yaw = guidance.yaw(now);
   for (std::size_t i = 0; i <= steps; ++i) {
     const double ahead = static_cast<double>(i) * step;
-    const auto [p, v, a] = guidance.trajectory.at(now + ahead);
-    if (guidance.faces_travel && norm(flat(v)) > slowest_heading) yaw = std::atan2(v.y, v.x);
+    const auto [p, v, a] =
+        i == 0 ? guidance.setpoint(now) : guidance.trajectory.at(reached + ahead);
+    if (i > 0 && turn_rate_ && norm(flat(v)) > slowest_heading) {
+      const double most = *turn_rate_ * step;
+      yaw += std::clamp(runtime::wrapped(std::atan2(v.y, v.x) - yaw), -most, most);
+    }
     transforms[i] = {{p.x, p.y, p.z}, ros::from_yaw(yaw)};
     velocities[i].linear = {v.x, v.y, v.z};
     accelerations[i].linear = {a.x, a.y, a.z};
@@ -89,6 +108,13 @@ void VehicleTopics::publish(const runtime::Guidance& guidance, double now) const
   ros::borrow(message.joint_names, joints);
   ros::borrow(message.points, points.data(), steps + 1);
   setpoints_.write(message);
+}
+
+void VehicleTopics::publish(const runtime::Drive& drive, double now) const {
+  static const std::string body = "base_link";
+  const ros::Twist twist{.linear = {drive.speed, 0, 0}, .angular = {0, 0, drive.turn_rate}};
+  if (drive_) drive_->write(twist);
+  if (stamped_drive_) stamped_drive_->write({ros::header(now, body), twist});
 }
 
 }  // namespace tetherplan::ros2
