@@ -12,9 +12,12 @@
   <build_depend>cli11</build_depend>
   <build_depend>nlohmann-json-dev</build_depend>
   <depend>cyclonedds</depend>
+  <depend condition="$ROS_DISTRO &lt; kilted">fastrtps</depend>
+  <depend condition="$ROS_DISTRO >= kilted">fastdds</depend>
   <depend>fmt</depend>
   <depend>geographiclib</depend>
   <depend>libpng-dev</depend>
+  <depend>libssl-dev</depend>
   <!-- Clipper. Where rosdep has no rule for it, as on Debian 12, install libpolyclipping-dev. -->
   <depend>polyclipping-dev</depend>
   <depend>yaml</depend>
