@@ -4,7 +4,8 @@ endif()
 
 # The readers and the agent, instrumented. The rest of the library would only lengthen the build.
 get_target_property(parts tetherplan SOURCES)
-list(FILTER parts INCLUDE REGEX "/src/(geometry|trajectory|tether|search|optimize|agent|io)/[^/]*$")
+list(FILTER parts INCLUDE REGEX "/src/[^/]+/")
+list(FILTER parts EXCLUDE REGEX "/src/(mission|physics|check|report|sim)/[^/]*$")
 add_library(fuzzed STATIC ${parts})
 tetherplan_configure(fuzzed)
 get_target_property(libraries tetherplan LINK_LIBRARIES)

@@ -63,13 +63,18 @@ class MotionJudge {
       smoothness();
       if (member_.take_off || member_.landing) mean_rates(track_.position, member_.slack, speed);
     } else {
-      mean_rates(track_.position, member_.slack, speed,
-                 flight_.scenario.planner.tracking_margin.value_or(0));
+      mean_rates(track_.position, member_.slack, speed, leeway());
       mean_rates(track_.velocity, slack_of(track_.velocity), push);
     }
   }
 
  private:
+  /// How far a measured position may be from the setpoint, for which the scenario's limits are [m].
+  double leeway() const {
+    const bool measured = flight_.motion == Motion::planned && !member_.exact;
+    return measured ? flight_.scenario.planner.tracking_margin.value_or(0) : 0;
+  }
+
   double slack_of(std::span<const Vec3> column) const {
     return member_.noisy ? std::max(rounding, scatter(track_.t, column)) : rounding;
   }
@@ -105,7 +110,7 @@ class MotionJudge {
       for (int axis = 0; axis < axis_count_; ++axis) {
         const double value = along(track_.position[k], axis);
         const double out = std::max(along(box.min, axis) - value, value - along(box.max, axis));
-        if (out <= member_.slack) continue;
+        if (out <= member_.slack + leeway()) continue;
         if (axis == 2 && value < box.min.z && member_.in_vertical_leg(k)) continue;
         findings_.fault("workspace", track_.t[k], {number_},
                         fmt::format("leaves the workspace by {:.3f} m in {}", out, axes[axis]),

@@ -38,6 +38,8 @@ void Orders::give(const Command& command) {
 }
 
 void Orders::steer(Agent& agent, double now, Vec3 vehicle, bool halt, const Peers& peers) {
+  // A ground vehicle's odometry may read any height.
+  if (workspace_.max.z == workspace_.min.z) vehicle.z = workspace_.min.z;
   if (agent.located()) {
     parked_ = autopilot_ && halt && ground_.bears(vehicle);
     follow_climb_and_landing(agent, now);

@@ -73,14 +73,19 @@ void VehicleControl::hand_over(const AutopilotState& autopilot, Situation situat
   situation.ready_to_land = orders.ready_to_land();
   situation.stopped = situation.stopped || orders.standing().stopped;
   handover_->advance(autopilot, situation, trajectory_ ? &*trajectory_ : nullptr);
+  if (is_in(clearing) && handover_->pace().abandons && !situation.halted) {
+    problems.raise(situation.now, "take_off",
+                   "the autopilot takes off only straight up, and the robot has to move aside "
+                   "first: give it more room, or take off by hand");
+  }
   located_ = autopilot.located;
   holds_ = is_in(released) || !autopilot.problems.empty() || !autopilot.located;
 
   const bool wanted = wheels_ ? situation.destination.has_value() : situation.climbing;
   if (is_in(landing)) phase_ = "landing";
-  if (!autopilot.armed && wanted) {
+  if (is_in(released) && wanted) {
     const bool willing = !situation.stopped && autopilot.problems.empty();
-    phase_ = willing ? "waiting to be armed" : "disarmed";
+    phase_ = willing && !autopilot.armed ? "waiting to be armed" : "not in control";
   }
 }
 

@@ -48,7 +48,20 @@ TEST(Motion, AMeasuredVehicleMayCatchUpWithinItsMarginButNotKeepUpASpeed) {
   EXPECT_EQ(with(1.75, std::nullopt), Kinds{"limits"});
   EXPECT_EQ(with(1.75, 0.35), Kinds{});
   EXPECT_EQ(with(1.65, 0.05), Kinds{"limits"});
-  EXPECT_EQ(with(1.45, 2), Kinds{"limits"});
+  EXPECT_EQ(with(1.3, 2), Kinds{"limits"});
+}
+
+TEST(Motion, AMeasuredVehicleMayLeaveTheWorkspaceByItsMargin) {
+  Log log = out_and_back(alone, {0, 0});
+  Scenario scenario = alone;
+  scenario.robots[0].start.z = scenario.workspace.max.z = 0.9;  // It flies at 1 m.
+  scenario.planner.tracking_margin = 0.35;
+  EXPECT_TRUE(kinds(check(scenario, log)).contains("workspace"));
+  log.tracks[0].velocity.clear();
+  log.tracks[0].acceleration.clear();
+  EXPECT_EQ(kinds(check(scenario, log)), Kinds{});
+  scenario.planner.tracking_margin = 0.05;
+  EXPECT_EQ(kinds(check(scenario, log)), Kinds{"workspace"});
 }
 
 TEST(Motion, AJumpIsAFaultWithOrWithoutVelocities) {

@@ -126,6 +126,7 @@ def test_stock_parameters_are_refused_until_they_are_set_as_it_says(fly, firmwar
     time.sleep(2)
     assert not flight.autopilot.events("setpoint")
     flight.autopilot.command("disarm")
+    time.sleep(2)  # For a heartbeat to say so.
     for name, value in advice.items():
         flight.autopilot.command(f"parameter {name} {value}")
     flight.get_under_way()

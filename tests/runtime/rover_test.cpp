@@ -25,7 +25,7 @@ struct Rover {
     turn_rate += (due.turn_rate - turn_rate) * period / lag;
     yaw += turn_rate * period;
     place = place + speed * period * Vec2{std::cos(yaw), std::sin(yaw)};
-    if (++ticks % 4 == 0) link.odometry.push_back({now, lift(place, 0), wrapped(yaw)});
+    if (++ticks % 4 == 0) link.odometry.push_back({now, lift(place, height), wrapped(yaw)});
 
     fastest_turn = std::max(fastest_turn, std::abs(drive.turn_rate));
     if (!link.guidance) return;
@@ -38,6 +38,7 @@ struct Rover {
   double yaw = 0;
   double delay = 0.05;  // [s]
   double lag = 0.1;     // [s]
+  double height = 0;    // That its odometry reads [m].
   double speed = 0;
   double turn_rate = 0;
   std::deque<Drive> orders;
@@ -150,6 +151,12 @@ TEST_F(Rovers, NeverDriveBackToASetpointThatTheyAreFarFrom) {
       ASSERT_LT(std::abs(rover.speed), 0.01) << (stopped ? "stopped" : "idle");
     }
   }
+}
+
+TEST_F(Rovers, ReachTheirGoalsWhateverHeightTheirOdometryReads) {
+  add({7, 0}, std::numbers::pi, {{{5, 0, 0}}}).height = 0.4;
+  const Node& node = start({.mission = true, .cables_straight = true});
+  EXPECT_TRUE(eventually([&] { return node.mission_done(); }));
 }
 
 TEST_F(Rovers, StandStillWithoutOdometry) {
