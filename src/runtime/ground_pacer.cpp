@@ -47,15 +47,15 @@ void GroundPacer::advance(double now, const Trajectory& trajectory, bool halted,
     turning_to_ = outlook.heading;
     has_turned_ = true;
   }
-  const double turn = turn_to(turning_to_       ? turning_to_
-                              : outlook.heading ? outlook.heading
-                                                : at_ease);
+  const double turn =
+      turn_to(turning_to_.value_or(outlook.heading.value_or(at_ease.value_or(playback_.yaw))));
   playback_.turn_rate = std::clamp(turn / Playback::longest_turn, -turn_rate_, turn_rate_);
 
   const double planned = norm(trajectory.at(playback_.reached()).velocity);
   const bool behind = playback_.lag > 0;
   const bool stops = turning_to_ || off_path > settings_.aligned || (halted && behind);
-  set_speed(!may_wait_ ? infinity : stops ? 0 : outlook.speed, planned, elapsed);
+  const double allowed = stops ? 0 : outlook.speed;
+  set_speed(may_wait_ ? allowed : infinity, planned, elapsed);
   if (speed_ > turn_rate_ * settings_.chord || at_ease) has_turned_ = false;
 
   pace_ = {.abandons = turning_to_ || (halted && behind && speed_ == 0),
