@@ -93,7 +93,7 @@ class Delivery {
     }
     if (!ready.empty()) {
       const OrderId id = random_order_id();
-      ledger.give(now, {id}, {kind_}, ready, for_team_);
+      ledger.give(now, {id}, {kind_}, ready, for_team_, given_at_);
       for (const std::string& robot : ready) orders_[robot] = id;
     }
     relay_.speak(now);
@@ -112,6 +112,7 @@ class Delivery {
 
  private:
   runtime::SystemClock clock_;
+  double given_at_ = clock_.now();  ///< [s]
   CommandRelay relay_;
   runtime::Command::Kind kind_;
   std::set<std::string> waiting_;

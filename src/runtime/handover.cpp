@@ -37,7 +37,7 @@ Handover::Handover(const Ground& ground, bool aircraft, double tolerance, bool f
       aircraft_(aircraft),
       tolerance_(tolerance),
       settings_(settings),
-      may_be_driven_(!first_boot) {}
+      first_boot_(first_boot) {}
 
 std::optional<std::string> Handover::interruption(const AutopilotState& autopilot, double now) {
   if (is_taken(autopilot)) {
@@ -57,13 +57,14 @@ std::optional<std::string> Handover::interruption(const AutopilotState& autopilo
 // Arming a vehicle that stands on the ground hands it to the node, whatever its mode.
 bool Handover::is_taken(const AutopilotState& autopilot) {
   if (autopilot.mode.empty()) return false;
-  const bool may_be_driven = std::exchange(may_be_driven_, false);
+  const bool first = !std::exchange(met_, true);
   const bool under_way = autopilot.armed && !(aircraft_ && autopilot.landed);
   const bool was_under_way = std::exchange(under_way_, under_way);
   if (!autopilot.armed) return false;
   if (commands()) return autopilot.overridden;
-  if (autopilot.guided) return false;
-  return was_under_way ? autopilot.overridden : under_way && (aircraft_ || may_be_driven);
+  if (was_under_way) return autopilot.overridden && !autopilot.guided;
+  if (!first) return under_way && aircraft_;
+  return under_way && !autopilot.guided && (aircraft_ || !first_boot_);
 }
 
 void Handover::advance(const AutopilotState& autopilot, const Situation& situation,

@@ -82,9 +82,10 @@ class Handover {
   bool turned_back_ = false;  ///< A landing ends a take-off, and so cannot be called off.
   double located_at_ = 0;     ///< When the autopilot last was [s].
   Pace pace_;
-  double reached_ = 0;      ///< The time on the trajectory, unless the node is guiding [s].
-  double altitude_ = 0;     ///< [m]
-  bool may_be_driven_;      ///< A ground vehicle that is armed when it is first heard.
+  double reached_ = 0;   ///< The time on the trajectory, unless the node is guiding [s].
+  double altitude_ = 0;  ///< [m]
+  bool first_boot_;
+  bool met_ = false;        ///< The autopilot has told its mode.
   bool under_way_ = false;  ///< It was armed, and off the ground if it flies.
 };
 

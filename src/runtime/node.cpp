@@ -67,6 +67,7 @@ void Node::tick() {
   listen(now);
   const bool halt = must_halt(now);
   control_.advance(now, fix_, halt, agent_, orders_, problems_);
+  if (control_.take_interruption()) links_.operators.note_stop();
   steer(now, halt);
 
   const auto message = agent_.step(now);
@@ -145,12 +146,18 @@ void Node::wind_down(double now) {
 }
 
 void Node::save(double now) {
-  if (!state_file_ || !trajectory_ || now < next_save_) return;
-  SavedState state{.cable = agent_.save(),
+  if (!state_file_ || now < next_save_) return;
+  // Until the agent is located, only the orders can have changed. A stop among them must last.
+  const SavedState& found = initial_.saved;
+  if (!trajectory_ && (options_.cables_straight || options_.fake_vehicle ||
+                       (!saved_ && orders_.standing() == found.orders))) {
+    return;
+  }
+  SavedState state{.cable = trajectory_ ? agent_.save() : found.cable,
                    .mission = mission_digest_,
                    .orders = orders_.standing(),
                    .retired = peers_.retired(),
-                   .rest_time = trajectory_->end_time(),
+                   .rest_time = trajectory_ ? trajectory_->end_time() : found.rest_time,
                    .shut_down = finished_,
                    .time = now};
   if (finished_) {

@@ -19,6 +19,9 @@ class OperatorLink {
   /// What has arrived since the last call, in the order in which it was sent.
   virtual std::vector<Command> take_commands() = 0;
 
+  /// The node has stopped its robot by itself, so no `resume` that is on its way may end that.
+  virtual void note_stop() {}
+
   /// The names of robots that are said to be dead.
   virtual std::vector<std::string> take_retirements() = 0;
 

@@ -32,8 +32,11 @@ void Orders::give(const Command& command) {
     pending_ = command;
     return;
   }
-  // A pilot may have put the vehicle down while it was stopped.
-  if (standing_.stopped && command.kind == resume) setting_out_ = true;
+  // A pilot may have put the vehicle down while it was stopped, or flown it off its pad.
+  if (standing_.stopped && command.kind == resume) {
+    setting_out_ = true;
+    if (autopilot_) over_pad_ = landed_ = false;
+  }
   standing_.stopped = command.kind == stop;
 }
 
@@ -84,15 +87,27 @@ void Orders::follow_climb_and_landing(const Agent& agent, double now) {
 void Orders::follow_mission(const Agent& agent, double now, Vec3 vehicle, const Peers& peers) {
   if (!mission_done()) {
     peers.inform(*mission_);
-    mission_->observe(robot_, {.time = now,
-                               .position = vehicle,
-                               .cable = agent.cable(),
-                               .settled = parked_ || has_arrived(agent, mission_->goal(robot_))});
+    mission_->observe(
+        robot_,
+        {.time = now,
+         .position = has_landed_on_goal(vehicle) ? position_of(mission_->goal(robot_)) : vehicle,
+         .cable = agent.cable(),
+         .settled = parked_ || has_arrived(agent, mission_->goal(robot_))});
     mission_->advance(robot_);
   }
   const std::uint32_t leg = mission_->progress(robot_).leg;
-  if (leg != standing_.leg) setting_out_ = true;
+  if (leg != standing_.leg) {
+    setting_out_ = true;
+    over_pad_ = false;
+  }
   standing_.leg = leg;
+}
+
+// An autopilot drifts as it comes down, and a second try would do no better.
+bool Orders::has_landed_on_goal(Vec3 vehicle) const {
+  const auto place = destination();
+  return parked_ && place && ground_.bears(*place) &&
+         distance(flat(*place), flat(vehicle)) <= tolerance_ + (over_pad_ ? hover_ : 0);
 }
 
 void Orders::accept(const Command& command, Vec3 rest) {
@@ -100,7 +115,7 @@ void Orders::accept(const Command& command, Vec3 rest) {
   const bool flies = workspace_.max.z > workspace_.min.z;
   const bool down = landed_ || down_;
   if (command.kind == take_off && (!flies || !(down || standing_.landing) || climb_)) return;
-  if (command.kind == land && (!flies || landed_)) return;
+  if (command.kind == land && (!flies || (landed_ && (down_ || !autopilot_)))) return;
 
   const double cruise = ground_.cruise();
   const double level = std::clamp(down ? cruise : rest.z, workspace_.min.z, workspace_.max.z);
@@ -129,7 +144,7 @@ void Orders::plan_take_off(Vec3 rest, Vec3 vehicle) {
   const bool low = ground_.bears(place);
   // The way home along a taut cable needs no peer's answer, but a climb would.
   const bool direct = low || (taut_ && next->home);
-  if (autopilot_ ? low && distance(place, vehicle) < tolerance_ : direct) return;
+  if (autopilot_ ? has_landed_on_goal(vehicle) : direct) return;
   // From a roof, the goal may be lower than the aircraft is.
   const double altitude = taut_ || low ? ground_.cruise() : std::min(place.z, ground_.cruise());
   climb_ = {lift(flat(rest), std::max(workspace_.min.z, altitude))};

@@ -71,6 +71,7 @@ class Orders {
   bool has_arrived(const Agent& agent, const std::optional<Goal>& goal) const;
   void follow_climb_and_landing(const Agent& agent, double now);
   void follow_mission(const Agent& agent, double now, Vec3 vehicle, const Peers& peers);
+  bool has_landed_on_goal(Vec3 vehicle) const;
   void accept(const Command& command, Vec3 rest);
   void plan_take_off(Vec3 rest, Vec3 vehicle);
 

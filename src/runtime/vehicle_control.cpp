@@ -62,6 +62,7 @@ void VehicleControl::hand_over(const AutopilotState& autopilot, Situation situat
   if (const auto reason = handover_->interruption(autopilot, situation.now)) {
     interruption_ = *reason + ": send 'resume' to go on";
     orders.give({Command::Kind::stop});
+    interrupted_ = true;
   }
   if (!interruption_.empty()) problems.raise_briefly(situation.now, "interrupted", interruption_);
   for (const auto& [kind, message] : autopilot.problems) {
@@ -79,6 +80,7 @@ void VehicleControl::hand_over(const AutopilotState& autopilot, Situation situat
                    "first: give it more room, or take off by hand");
   }
   located_ = autopilot.located;
+  obeyed_ = autopilot.obeying;
   holds_ = is_in(released) || !autopilot.problems.empty() || !autopilot.located;
 
   const bool wanted = wheels_ ? situation.destination.has_value() : situation.climbing;
@@ -108,7 +110,7 @@ void VehicleControl::guide(const Fix& fix, bool muted) {
 }
 
 bool VehicleControl::is_idle(double now) const {
-  if (is_in(landing) && !located_) return true;  // It is up to the autopilot.
+  if (is_in(landing) && !(located_ && obeyed_)) return true;  // The node can do no more.
   return !trajectory_ || (at_rest(*trajectory_, now) && playback_.lag == 0);
 }
 

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "runtime/drive_controller.hpp"
 #include "runtime/ground_pacer.hpp"
@@ -24,6 +25,9 @@ class VehicleControl {
   /// @param halt The node has its own reason to stop.
   void advance(double now, const Fix& fix, bool halt, Agent& agent, Orders& orders,
                Problems& problems);
+
+  /// Whether that has just stopped the robot. Reading clears it.
+  bool take_interruption() { return std::exchange(interrupted_, false); }
 
   /// After the step.
   void take_trajectory(const Agent& agent);
@@ -61,7 +65,9 @@ class VehicleControl {
   Playback playback_;
   std::string interruption_;  ///< Why the robot was stopped, until it is resumed.
   std::string phase_;
+  bool interrupted_ = false;
   bool holds_ = false;
+  bool obeyed_ = true;   ///< The autopilot is in a mode that the node asked for.
   bool located_ = true;  ///< Unless an autopilot is not.
   bool wheels_rest_ = false;
 };

@@ -72,6 +72,24 @@ class Relay : public testing::Test {
   std::map<std::string, Kinds> acts_;
 };
 
+TEST_F(Relay, LetsAResumeThatHasWaitedEndOnlyTheStopsBeforeIt) {
+  hear("a", mark(), stop, false);
+  now += 5;
+  const double given_at = now;
+  now += 5;
+  hear("b", mark(), stop, false);
+  CommandLedger console(team, "", 0);
+  for (const char* robot : {"a", "b"}) {
+    const Bulletin heard = decode_bulletin(bulletin_of(robot));
+    console.receive(now, heard);
+  }
+  console.give(now, mark(), {resume}, {"a", "b"}, true, given_at);
+  const std::string orders = encode(console.bulletin(now).value());
+  for (const char* robot : {"a", "b"}) deliver(orders, robot);
+  EXPECT_EQ(acts("a"), (Kinds{stop, resume}));
+  EXPECT_EQ(acts("b"), Kinds{stop});
+}
+
 TEST_F(Relay, GivesEachRobotACommandOnceHoweverItComes) {
   const Mark order = mark();
   hear("a", order, go_home);

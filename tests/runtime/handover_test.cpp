@@ -204,6 +204,36 @@ TEST_F(Copters, AStopCallsOffALandingOrATakeOff) {
   EXPECT_TRUE(says(node, "landed"));
 }
 
+TEST_F(Copters, StayDownAfterLandingALittleOffAGoal) {
+  scenario.robots[0].goals = {{{0, 4, 0}}};
+  const Node& node = start_on_pad(0, true);
+  copter().state.armed = true;
+  ASSERT_TRUE(eventually([&] { return copter().task == Task::land; }));
+  copter().stick = {0.15, 0, 0};
+  ASSERT_TRUE(eventually([&] { return !copter().state.armed; }));
+  copter().stick = {};
+  ASSERT_GT(copter().place.x, scenario.mission.goal_tolerance);
+  EXPECT_TRUE(eventually([&] { return node.mission_done(); }));
+  copter().state.armed = true;
+  run_for(5);
+  EXPECT_FALSE(copter().task);
+}
+
+TEST_F(Copters, GoBackToTheirPadToLandIfAPilotHasFlownThemOffIt) {
+  start_on_pad();
+  ASSERT_TRUE(flies_to({0, 3, 2}));
+  send(land);
+  ASSERT_TRUE(eventually([&] { return copter().task == Task::land; }));
+  copter().pilot_takes_it();
+  copter().stick = {1, 0, 0.2};
+  run_for(4);
+  copter().stick = {};
+  run_for(4);
+  send(resume);
+  ASSERT_TRUE(eventually([&] { return !copter().state.armed; }));
+  EXPECT_LT(distance(copter().place, {0, 3, 0}), 0.2);
+}
+
 TEST_F(Copters, CallOffATakeOffIfThePositionIsLost) {
   start_on_pad();
   copter().state.armed = true;
@@ -244,6 +274,7 @@ TEST_F(Copters, LeaveThePilotInControlUntilResumedEvenAcrossARestart) {
   copter().stick = {};
   run_for(5);
   EXPECT_TRUE(contains(printed, "in LOITER: send 'resume'"));
+  EXPECT_EQ(operator_of("r1").own_stops, 1);
   kill("r1");
   start({.mavlink = "memory"});
   run_for(10);
@@ -261,8 +292,9 @@ TEST_F(Copters, DoNotSeizeAnAircraftThatAPilotTookUp) {
   const Node& node = start_on_pad();
   run_for(1);
   copter().state.armed = true;
-  copter().stick = {0, 0, 0.5};
-  run_for(3);
+  copter().state.mode = "GUIDED";  // As a ground station's take-off is.
+  copter().stick = {0, 0, 0.2};
+  run_for(7);
   copter().stick = {};
   send_goal({0, 3, 2});
   run_for(10);

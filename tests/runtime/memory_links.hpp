@@ -40,6 +40,7 @@ struct MemoryVehicle final : VehicleLink {
 struct MemoryOperator final : OperatorLink {
   std::vector<Command> take_commands() override { return std::exchange(commands, {}); }
   std::vector<std::string> take_retirements() override { return std::exchange(retirements, {}); }
+  void note_stop() override { ++own_stops; }
   void publish(double, const Report& report) override { reports.push_back(report); }
   void draw(double, const Agent&, Vec3, const std::optional<Vec3>&) override {}
   void show_fake_vehicle(const Fix& fix) override { fake_vehicle = fix; }
@@ -47,6 +48,7 @@ struct MemoryOperator final : OperatorLink {
   std::vector<Command> commands;
   std::vector<std::string> retirements;
   std::vector<Report> reports;
+  int own_stops = 0;
   std::optional<Fix> fake_vehicle;
 };
 

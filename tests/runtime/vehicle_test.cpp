@@ -52,6 +52,22 @@ TEST_F(OneNode, OnlyWarnsOfThatWithNoMission) {
   EXPECT_TRUE(contains(printed, "r1: warning: odometry puts the vehicle at (8.0, 0.0)"));
 }
 
+TEST_F(OneNode, SavesAStopThatComesBeforeItsOdometry) {
+  start({.cables_straight = true});
+  vehicle.position = {0, 0, 1};
+  send_goal({10, 0, 1});
+  ASSERT_TRUE(eventually([&] { return is_fast(); }));
+  kill("r1");
+  const auto left_at = std::exchange(vehicle.position, std::nullopt);
+  start({});
+  send(stop);
+  run_for(1);
+  kill("r1");
+  const Node& node = start({});
+  vehicle = {.position = left_at, .follows = false};
+  EXPECT_TRUE(says(node, "stopped by the operator"));
+}
+
 TEST_F(OneNode, ComesToRestWhenOdometryStops) {
   scenario.robots[0].tether_length = 30;
   const Node& node = start({.cables_straight = true});

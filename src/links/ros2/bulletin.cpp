@@ -11,7 +11,7 @@ using runtime::Json;
 
 constexpr runtime::RecordFormat format{.name = "bulletin", .version = 1, .max_bytes = 1 << 18};
 
-Json json_of(const Mark& mark) { return {mark.id, mark.sender, mark.sent}; }
+Json json_of(const Mark& mark) { return {mark.id, mark.sender, mark.sent, mark.in_force_for}; }
 
 std::uint64_t number_in(const Json& json) {
   if (!json.is_number_unsigned()) throw Error("the bulletin is damaged");
@@ -19,7 +19,8 @@ std::uint64_t number_in(const Json& json) {
 }
 
 Mark mark_in(const Json& json) {
-  return {number_in(json.at(0)), number_in(json.at(1)), json.at(2).get<double>()};
+  return {number_in(json.at(0)), number_in(json.at(1)), json.at(2).get<double>(),
+          json.at(3).get<double>()};
 }
 
 Order order_in(const Json& json) {

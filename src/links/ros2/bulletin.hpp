@@ -36,6 +36,7 @@ struct Mark {
   OrderId id = 0;
   std::uint64_t sender = 0;  ///< The process that sent it, or 0 if that is not known.
   double sent = 0;           ///< By that process's clock [s].
+  double in_force_for = 0;   ///< At the robot whose bulletin lists it as in force [s].
 };
 
 /// A command on its way to robots.

@@ -1,6 +1,7 @@
 #include "links/ros2/command_ledger.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace tetherplan::ros2 {
@@ -46,16 +47,18 @@ CommandLedger::CommandLedger(std::set<std::string> team, std::string robot, Orde
 }
 
 void CommandLedger::give(double now, const Mark& mark, const runtime::Command& command,
-                         const std::set<std::string>& to, bool for_team) {
+                         const std::set<std::string>& to, bool for_team,
+                         std::optional<double> given_at) {
   Order order{mark, command.kind, to, for_team, {}, relay_settings.order_lifetime};
   // An order that another node heard first keeps the place that it was given there.
   if (!named_.find(mark.id)) {
-    order.after = known_before(mark, lane_of(command.kind));
+    const Lane lane = lane_of(command.kind);
+    order.after = given_at ? in_force_by(*given_at, lane) : known_before(mark, lane);
     carry(now, order);
   } else if (command.kind != Kind::stop) {
     return;
   }
-  judge(order, command);
+  judge(now, order, command);
 }
 
 void CommandLedger::receive(double now, const Bulletin& bulletin) {
@@ -63,10 +66,11 @@ void CommandLedger::receive(double now, const Bulletin& bulletin) {
     // One who has just come need not wait for the next period.
     if (!has_heard(bulletin.robot)) next_bulletin_.reset();
     robots_[bulletin.robot] = {bulletin.robot, bulletin.in_force, bulletin.answers};
+    heard_at_[bulletin.robot] = now;
   }
   for (const Order& order : bulletin.orders) {
     carry(now, order);
-    judge(order, {order.kind});
+    judge(now, order, {order.kind});
   }
 }
 
@@ -80,6 +84,18 @@ std::set<OrderId> CommandLedger::known_before(const Mark& mark, Lane lane) const
   for (const auto& robot : robots_) std::ranges::for_each(robot.second.in_force[lane], add);
   for (const Carried& carried : carried_) {
     if (lane_of(carried.order.kind) == lane) add(carried.order.mark);
+  }
+  return earlier;
+}
+
+// A bulletin's own journey makes its marks seem younger, so they are allowed one period.
+std::set<OrderId> CommandLedger::in_force_by(double time, Lane lane) const {
+  std::set<OrderId> earlier;
+  for (const auto& [robot, bulletin] : robots_) {
+    for (const Mark& mark : bulletin.in_force[lane]) {
+      const double since = heard_at_.at(robot) - mark.in_force_for;
+      if (since <= time + relay_settings.bulletin_period) earlier.insert(mark.id);
+    }
   }
   return earlier;
 }
@@ -104,7 +120,7 @@ void CommandLedger::carry(double now, const Order& order) {
   next_bulletin_.reset();
 }
 
-void CommandLedger::judge(const Order& order, const runtime::Command& command) {
+void CommandLedger::judge(double now, const Order& order, const runtime::Command& command) {
   const OrderId id = order.mark.id;
   if (!order.to.contains(own_.robot) || own_.answers.contains(id)) return;
   std::vector<Mark>& in_force = own_.in_force[lane_of(order.kind)];
@@ -114,8 +130,14 @@ void CommandLedger::judge(const Order& order, const runtime::Command& command) {
       !earlier && (order.kind == Kind::stop || std::ranges::all_of(in_force, is_replaced));
   if (obeys) {
     commands_.push_back(command);
+    for (const Mark& mark : in_force) {
+      if (is_replaced(mark)) obeyed_at_.erase(mark.id);
+    }
     std::erase_if(in_force, is_replaced);
-    if (order.kind != Kind::resume) in_force.push_back(order.mark);
+    if (order.kind != Kind::resume) {
+      in_force.push_back(order.mark);
+      obeyed_at_[id] = now;
+    }
     for (const OrderId replaced : order.after) obeyed_.add(replaced, false);
   }
   obeyed_.add(id, obeys);
@@ -157,6 +179,12 @@ std::optional<Bulletin> CommandLedger::bulletin(double now) {
   if (next_bulletin_ && now < *next_bulletin_) return std::nullopt;
   next_bulletin_ = now + relay_settings.bulletin_period;
   Bulletin bulletin = own_;
+  for (Mark& mark : bulletin.in_force | std::views::join) {
+    // A command may wait for a node to start, so the start counts as older than any.
+    const auto obeyed = obeyed_at_.find(mark.id);
+    mark.in_force_for =
+        obeyed == obeyed_at_.end() ? relay_settings.longest_delay : now - obeyed->second;
+  }
   for (const Carried& carried : carried_) {
     bulletin.orders.push_back(carried.order);
     bulletin.orders.back().time_left = std::max(0.0, carried.until - now);

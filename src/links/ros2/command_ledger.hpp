@@ -43,8 +43,9 @@ class CommandLedger {
 
   /// Takes a command straight from an operator. Times are by any one steady clock [s].
   /// @param for_team Whether it is meant for all, if need be by several orders.
+  /// @param given_at If it has waited since then, it replaces only what was in force by then.
   void give(double now, const Mark& mark, const runtime::Command& command,
-            const std::set<std::string>& to, bool for_team);
+            const std::set<std::string>& to, bool for_team, std::optional<double> given_at = {});
 
   void receive(double now, const Bulletin& bulletin);
 
@@ -79,13 +80,16 @@ class CommandLedger {
   };
 
   std::set<OrderId> known_before(const Mark& mark, Lane lane) const;
+  std::set<OrderId> in_force_by(double time, Lane lane) const;
   void carry(double now, const Order& order);
-  void judge(const Order& order, const runtime::Command& command);
+  void judge(double now, const Order& order, const runtime::Command& command);
   void forget_finished(double now);
 
   std::set<std::string> team_;
   Bulletin own_;                            ///< Without its orders.
   std::map<std::string, Bulletin> robots_;  ///< The latest from each of the others.
+  std::map<std::string, double> heard_at_;  ///< When those came [s].
+  std::map<OrderId, double> obeyed_at_;     ///< Of the marks in force here, but for the start [s].
   std::vector<Carried> carried_;
   std::array<std::deque<Mark>, lane_count> latest_;
   std::deque<OrderId> answered_;  ///< The keys of `own_.answers`, oldest first.

@@ -80,6 +80,10 @@ std::vector<Command> OperatorTopics::take_commands() {
   return relay_.ledger().take_commands();
 }
 
+void OperatorTopics::note_stop() {
+  relay_.ledger().give(clock_.now(), {random_order_id()}, {Command::Kind::stop}, {id_}, false);
+}
+
 std::set<std::string> OperatorTopics::robots_for(const Heard& heard) {
   return heard.for_team ? relay_.ledger().team() : std::set{id_};
 }

@@ -24,6 +24,7 @@ class OperatorTopics final : public runtime::OperatorLink {
                  const runtime::NodeOptions& options);
 
   std::vector<runtime::Command> take_commands() override;
+  void note_stop() override;
   std::vector<std::string> take_retirements() override;
   void publish(double now, const runtime::Report& report) override;
   void draw(double now, const Agent& agent, Vec3 vehicle, const std::optional<Vec3>& goal) override;
