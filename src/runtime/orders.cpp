@@ -98,7 +98,7 @@ void Orders::follow_mission(const Agent& agent, double now, Vec3 vehicle, const 
   const std::uint32_t leg = mission_->progress(robot_).leg;
   if (leg != standing_.leg) {
     setting_out_ = true;
-    over_pad_ = false;
+    over_pad_ = over_pad_ && mission_done();
   }
   standing_.leg = leg;
 }

@@ -255,10 +255,10 @@ TEST_F(Copters, StayPutIfArmedAgainAfterAnEmergencyStop) {
   ASSERT_TRUE(flies_to({0, 0, 1.5}));
   copter().state.armed = false;
   run_for(1);
+  EXPECT_TRUE(contains(node.report().words(), "disarmed while the node had it"));
   copter().state.armed = true;
   run_for(5);
   EXPECT_FALSE(copter().task);
-  EXPECT_TRUE(contains(node.report().words(), "disarmed while the node had it"));
 }
 
 TEST_F(Copters, LeaveThePilotInControlUntilResumedEvenAcrossARestart) {
