@@ -79,8 +79,10 @@ class FakeAutopilot final : public Port {
  private:
   void answer(const mavlink_message_t& frame) {
     if (frame.msgid == MAVLINK_MSG_ID_TIMESYNC) {
-      send(mavlink_msg_timesync_encode, mavlink_timesync_t{std::llround(1e9 * (now_ - booted)),
-                                                           mavlink_msg_timesync_get_ts1(&frame)});
+      mavlink_timesync_t sync{};
+      mavlink_msg_timesync_decode(&frame, &sync);
+      sync.tc1 = std::llround(1e9 * (now_ - booted));
+      send(mavlink_msg_timesync_encode, sync);
     } else if (frame.msgid == MAVLINK_MSG_ID_SET_POSITION_TARGET_LOCAL_NED) {
       mavlink_msg_set_position_target_local_ned_decode(&frame, &setpoints.emplace_back());
     } else if (frame.msgid == MAVLINK_MSG_ID_COMMAND_LONG &&
