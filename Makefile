@@ -109,7 +109,7 @@ test-packages: build $(VENV)/installed
 
 test-node: build build/venv-ros/installed
 	@$(NEED) network
-	build/venv-ros/bin/pytest --numprocesses 4 tests/node # They mostly wait.
+	build/venv-ros/bin/pytest --numprocesses 6 --dist worksteal tests/node # They mostly wait.
 
 test-arm: configure-all $(VENV)/installed build/arm-sysroot/installed
 	@$(NEED) arm
