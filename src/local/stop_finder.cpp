@@ -19,6 +19,10 @@ constexpr std::array speed_shares{1.0, 0.72, 0.5, 0.35, 0.24, 0.16};
 /// A stride is this much less than the pace that was found safe, since a curve cuts corners.
 constexpr double stride_share = 0.95;
 
+/// The altitudes that are open shift a little with the robot's own. To chase them by less than this
+/// would never end, and would hide that the robot is held up [m].
+constexpr double least_climb = 0.005;
+
 }  // namespace
 
 StopFinder::StopFinder(const Team& team, int robot, EdgeEvaluator& edges, CableModel& model)
@@ -235,7 +239,9 @@ std::optional<StopPoint> StopFinder::straight_up_or_down() {
       if (held_by_.any()) return std::nullopt;
     }
   }
-  if (!may_rest(here) || std::abs(here.altitude - altitude) <= 1e-6) return std::nullopt;
+  const bool must_move = taking_off() || !here.state.open.contains(altitude);
+  const double least = must_move ? 1e-6 : least_climb;
+  if (!may_rest(here) || std::abs(here.altitude - altitude) <= least) return std::nullopt;
   return here;
 }
 

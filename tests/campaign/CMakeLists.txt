@@ -15,4 +15,7 @@ add_test(NAME vehicle_campaign COMMAND tetherplan_campaign --vehicle --count 12 
 add_test(NAME taut_campaign COMMAND tetherplan_campaign --taut --count 20 --threads 2)
 add_test(NAME taut_vehicle_campaign COMMAND tetherplan_campaign --taut --vehicle --count 8 --threads 2)
 add_test(NAME aircraft_campaign COMMAND tetherplan_campaign --aircraft --count 6 --threads 2)
-set_tests_properties(aircraft_campaign PROPERTIES LABELS slow)
+# An aircraft that is held up must not hide that by chasing an altitude that shifts with its own.
+add_test(NAME altitude_chase COMMAND tetherplan_campaign --vehicle --first 71776 --count 1
+         --patience 900)
+set_tests_properties(aircraft_campaign altitude_chase PROPERTIES LABELS slow)
